@@ -1,0 +1,1 @@
+"""Assignments as folders of YAML: loading them, the variant rule, marking, self-check."""

@@ -1,0 +1,82 @@
+"""Finding an assignment's folder and reading its files. Light enough for `grader variant`."""
+
+import codecs
+import re
+from pathlib import Path
+
+from grader.assignments.yaml_files import MOST_BYTES, Map, parse_yaml, refuse
+from grader.errors import Refusal, file_trouble
+from grader.resources import bundled
+from grader.wording import _, excerpt, joined
+
+DEFAULT = "control-work"
+SETTINGS = "assignment.yaml"
+MOST_VARIANTS = 100
+
+
+def bundled_ids() -> list[str]:
+    return sorted(path.parent.name for path in bundled("variants").glob(f"*/{SETTINGS}"))
+
+
+def locate(name: str | Path) -> Path:
+    """The folder of a bundled assignment by its id, or any folder by its path."""
+    if isinstance(name, str) and name in bundled_ids():
+        return bundled("variants") / name
+    path = Path(name)
+    folder = path.parent if path.name == SETTINGS else path
+    if not (folder / SETTINGS).is_file():
+        raise Refusal(
+            _(
+                "“{name}” is neither a built-in assignment ({known}) nor a folder with "
+                "assignment.yaml in it.",
+                name=excerpt(str(name), 200),
+                known=joined(bundled_ids()),
+            )
+        )
+    return folder
+
+
+def read_text(path: Path) -> str:
+    """A YAML file as Notepad may have saved it: UTF-8, "Unicode" or Russian "ANSI"."""
+    try:
+        with path.open("rb") as file:
+            data = file.read(MOST_BYTES + 1)
+    except OSError as error:
+        raise refuse(str(path), None, file_trouble(error)) from None
+    if len(data) > MOST_BYTES:
+        cause = _("The file is larger than the limit of {limit} MB.", limit=MOST_BYTES // 2**20)
+        raise refuse(str(path), None, cause)
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return data.decode("utf-16", errors="replace")
+    try:
+        return data.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        return data.decode("cp1251", errors="replace")
+
+
+def variant_count(name: str | Path) -> int:
+    path = locate(name) / SETTINGS
+    settings = parse_yaml(str(path), read_text(path))
+    count = str(settings.get("variants")) if isinstance(settings, Map) else ""
+    if not re.fullmatch("[0-9]{1,3}", count) or not 0 < int(count) <= MOST_VARIANTS:
+        cause = _("“variants” must be a number from 1 to {limit}.", limit=MOST_VARIANTS)
+        raise refuse(str(path), None, cause)
+    return int(count)
+
+
+def copy_assignment(source: str | Path, target: Path) -> str:
+    """Copy an assignment for editing, under an id of its own, and return that id.
+
+    Forms carry the id, so sheets of the copy are never marked by the original's key unnoticed.
+    """
+    folder = locate(source)
+    if target.exists() and (not target.is_dir() or any(target.iterdir())):
+        raise Refusal(_("{path} already exists. Choose a new folder.", path=target))
+    id = re.sub(r"[^\w-]+", "-", target.resolve().name).strip("-")[:50] or "assignment"
+    id += "-copy" if id.lower() in bundled_ids() else ""
+    texts = {path.name: read_text(path) for path in sorted(folder.glob("*.y*ml"))}
+    texts[SETTINGS] = re.sub(r"(?m)^id:[^\r\n]*", f"id: {id}", texts[SETTINGS])
+    target.mkdir(parents=True, exist_ok=True)
+    for name, text in texts.items():
+        (target / name).write_text(text, encoding="utf-8", newline="")
+    return id

@@ -1,0 +1,47 @@
+"""A student's answers to a whole assignment, marked."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+
+from grader.assignments.assignment import Assignment, Section
+from grader.marking.marker import Attempt, mark_tasks, score
+from grader.marking.marks import Answers, Mark, TaskMarks
+
+
+@dataclass(frozen=True)
+class Graded:
+    assignment: Assignment
+    variant: int
+    tasks: tuple[tuple[Section, TaskMarks], ...]
+    score: Decimal
+
+    @property
+    def passed(self) -> bool:
+        return self.score >= self.assignment.settings.marking.pass_mark
+
+    @property
+    def grade(self) -> int:
+        return self.assignment.settings.marking.grade(self.score)
+
+    @property
+    def fields(self) -> dict[str, Mark]:
+        return dict(self._fields())
+
+    def _fields(self) -> Iterator[tuple[str, Mark]]:
+        for section, marks in self.tasks:
+            for mark in marks.marks:
+                yield f"{section.id}.{mark.step.name}", mark
+
+
+def grade(assignment: Assignment, variant: int, answers: Answers) -> Graded:
+    """`answers` are by field id; a field left blank is simply absent."""
+    attempts = []
+    for section in assignment.sections:
+        task = section.tasks[variant]
+        named = ((name, answers.get(f"{section.id}.{name}")) for name in task.by_name)
+        attempts.append(Attempt(task, {name: a for name, a in named if a}, section.tasks))
+    marks = mark_tasks(attempts, assignment.settings.marking.carried_credit)
+    tasks = tuple(zip(assignment.sections, marks, strict=True))
+    shares = [(section.settings.weight, each.share) for section, each in tasks]
+    return Graded(assignment, variant, tasks, score(shares))

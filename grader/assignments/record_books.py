@@ -1,0 +1,60 @@
+"""Record-book numbers: kept as text, compared in one canonical form, and mapped to a variant."""
+
+import re
+
+from grader.errors import Refusal
+from grader.lookalikes import fold, plain, visible
+from grader.wording import _, excerpt
+
+LONGEST = 64
+_MONTH = "(?:янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"  # noqa: E501
+# How spreadsheets show a number that they took for a date.
+DATE = re.compile(
+    rf"\d{{1,2}}[-. /]{_MONTH}[a-zа-я]*\.?(?:[-. /]\d{{2,4}})?|{_MONTH}[-. ]\d{{2}}"
+    r"|(?:\d{1,2}[./]\d{1,2}[./](?:19|20)\d\d|(?:19|20)\d\d-[01]\d-[0-3]\d)(?:[ T][\d:.]+)?",
+    re.IGNORECASE,
+)
+
+
+def record_book(typed: str) -> str:
+    """The number as it was typed, less what a spreadsheet added to it."""
+    text = visible(typed).removeprefix("'")
+    if wrapped := re.fullmatch(r'="(.*)"', text):
+        text = wrapped[1]
+    if whole := re.fullmatch(r"([0-9][0-9 ]*)[.,]0+", text):
+        text = whole[1]
+    shown = excerpt(text)
+    if re.fullmatch(r"[0-9]+([.,][0-9]+[eEеЕ]\+?|[eEеЕ]\+)[0-9]+", plain(text)):
+        raise Refusal(
+            _(
+                "The record-book number “{typed}” has lost digits in a spreadsheet. Give the "
+                "column the Text format and type the number again.",
+                typed=shown,
+            )
+        )
+    if DATE.fullmatch(text):
+        raise Refusal(
+            _(
+                "A spreadsheet turned the record-book number into the date “{typed}”. Give the "
+                "column the Text format and type the number again.",
+                typed=shown,
+            )
+        )
+    if not re.search("[0-9]", plain(text)):
+        raise Refusal(_("The record-book number “{typed}” has no digits.", typed=shown))
+    if len(text) > LONGEST:
+        raise Refusal(_("A record-book number has at most {limit} characters.", limit=LONGEST))
+    return text
+
+
+def canonical(number: str) -> str:
+    """Upper case, look-alike letters folded, spaces and leading zeros dropped."""
+    return re.sub(r"^0+(?=[0-9])", "", fold(number))
+
+
+def ending(number: str) -> int:
+    return int(re.sub("[^0-9]", "", plain(number))[-2:])
+
+
+def variant_of(number: str, variants: int) -> int:
+    return (ending(number) - 1) % variants + 1

@@ -1,0 +1,97 @@
+"""The contents of assignment.yaml."""
+
+from decimal import Decimal
+from itertools import pairwise
+from typing import Annotated, Literal, Self
+
+from pydantic import AfterValidator, Field, model_validator
+
+from grader.assignments.folders import MOST_VARIANTS
+from grader.errors import Refusal
+from grader.tasks import FAMILIES
+from grader.tasks.givens import NO_WORDS, Count, Positive, Strict, Weight, Wording, require
+from grader.wording import _
+
+FORMAT = 1
+Score = Annotated[Weight, Field(le=100)]
+Feedback = Literal["score", "statuses", "diagnoses"]
+
+
+def _known_family(id: str) -> str:
+    require(id, FAMILIES)
+    return id
+
+
+def _known_format(version: int) -> int:
+    if version > FORMAT:
+        raise Refusal(_("These files need a newer version of the program."))
+    return version
+
+
+FamilyId = Annotated[str, AfterValidator(_known_family)]
+
+
+class Institution(Strict):
+    name: Wording = NO_WORDS
+    department: Wording = NO_WORDS
+    city: Wording = NO_WORDS
+
+
+class Marking(Strict):
+    pass_mark: Score = Decimal(60)
+    grades: dict[Count, Score] = {5: Decimal(90), 4: Decimal(75), 3: Decimal(60)}
+    carried_credit: Annotated[Weight, Field(le=1)] = Decimal(1)
+    feedback: Feedback = "diagnoses"
+
+    @model_validator(mode="after")
+    def _grades_rise(self) -> Self:
+        scores = [self.grades[grade] for grade in sorted(self.grades)]
+        if sorted(self.grades) != [3, 4, 5] or any(a >= b for a, b in pairwise(scores)):
+            raise Refusal(_("“grades” needs a rising score for each of 3, 4 and 5."))
+        return self
+
+    def grade(self, score: Decimal) -> int:
+        """A failed work is a 2 and a passed one at least a 3, wherever the pass mark is set."""
+        earned = (grade for grade, least in self.grades.items() if score >= least)
+        return max(earned, default=3) if score >= self.pass_mark else 2
+
+
+class TaskSettings(Strict):
+    family: FamilyId
+    table: Annotated[str, Field(pattern=r"^[\w][\w .-]*\.ya?ml$")]
+    id: Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]{0,30}$")] | None = None
+    title: Wording | None = None
+    weight: Positive = Decimal(1)
+    step_weights: dict[str, Weight] = {}
+
+    @property
+    def name(self) -> str:
+        """What its fields start with. Two tasks of one family need ids to tell them apart."""
+        return self.id or self.family
+
+    @model_validator(mode="after")
+    def _weighs_real_steps(self) -> Self:
+        weights = {step.name: step.weight for step in FAMILIES[self.family].definitions}
+        for name in self.step_weights:
+            require(name, weights)
+        if not any((weights | self.step_weights).values()):
+            raise Refusal(_("At least one step must have a weight."))
+        return self
+
+
+class Settings(Strict):
+    format: Annotated[Count, AfterValidator(_known_format)] = FORMAT
+    id: Annotated[str, Field(pattern=r"^\w[\w-]{0,63}$")]
+    title: Wording
+    course: Wording = NO_WORDS
+    variants: Annotated[Count, Field(le=MOST_VARIANTS)]
+    institution: Institution = Institution()
+    hand_in: Wording = NO_WORDS
+    marking: Marking = Marking()
+    tasks: Annotated[tuple[TaskSettings, ...], Field(min_length=1, max_length=30)]
+
+    @model_validator(mode="after")
+    def _tasks_differ(self) -> Self:
+        if len({task.name for task in self.tasks}) < len(self.tasks):
+            raise Refusal(_("Two tasks have the same name: give each an “id” of its own."))
+        return self

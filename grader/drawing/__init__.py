@@ -1,0 +1,1 @@
+"""Vector drawings in millimetres of paper, with y pointing up. Knows no task family."""

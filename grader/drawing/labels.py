@@ -1,0 +1,88 @@
+"""Lettering, set run by run from Times metrics so that its extent is known before it is drawn."""
+
+from dataclasses import dataclass
+
+from grader.engineering.sizes import Size
+from grader.wording import number
+
+HEIGHT = 4.0
+SMALL = 2.9
+_WIDTHS = {
+    char: width
+    for chars, width in {
+        " ,.": 0.25,
+        "ijlt/": 0.28,
+        "I()r": 0.34,
+        "°": 0.4,
+        "+−=±": 0.57,
+        "ELTPZ": 0.62,
+        "ABC": 0.68,
+        "m": 0.78,
+        "MWШЩЖЮМ": 0.95,
+    }.items()
+    for char in chars
+}
+
+
+@dataclass(frozen=True)
+class Run:
+    text: str
+    x: float = 0
+    y: float = 0
+    size: float = HEIGHT
+    italic: bool = False
+    bold: bool = False
+
+    @property
+    def end(self) -> float:
+        ems = sum(_WIDTHS.get(char, 0.73 if char.isupper() else 0.5) for char in self.text)
+        return self.x + ems * self.size * (1.12 if self.bold else 1)
+
+
+@dataclass(frozen=True)
+class Label:
+    runs: tuple[Run, ...]
+
+    @property
+    def width(self) -> float:
+        return max(run.end for run in self.runs)
+
+    @property
+    def ascent(self) -> float:
+        return max(run.y + 0.7 * run.size for run in self.runs)
+
+    @property
+    def descent(self) -> float:
+        return max(0.16 * run.size - run.y for run in self.runs)
+
+    def then(self, text: str, gap: float = 0.8) -> "Label":
+        return Label((*self.runs, Run(text, self.width + gap)))
+
+
+def words(text: str, *, size: float = HEIGHT, bold: bool = False) -> Label:
+    return Label((Run(text, size=size, bold=bold),))
+
+
+def symbol(letter: str, index: str = "") -> Label:
+    first = Run(letter, italic=True)
+    return Label((first, Run(index, first.end + 0.1, -0.7, SMALL)) if index else (first,))
+
+
+def toleranced(name: Label, size: Size, prefix: str = "") -> Label:
+    """`name = 20` and its deviations, as GOST 2.307 sets them."""
+    label = name.then("=").then(prefix + number(size.nominal))
+    written = deviations(size)
+    if len(written) == 1:
+        return label.then(written[0], 0.3)
+    stacked = zip(written, (2.1, -0.7), strict=True)
+    runs = (Run(text, label.width + 0.3, y, SMALL) for text, y in stacked if text)
+    return Label((*label.runs, *runs))
+
+
+def deviations(size: Size) -> list[str]:
+    """One `±` deviation, or the upper and the lower with equally many places and zero blank."""
+    if size.upper and size.upper == -size.lower:
+        return ["±" + number(size.upper)]
+    both = size.upper, size.lower
+    places = max(len(f"{value.normalize():f}".partition(".")[2]) for value in both)
+    return [number(value, signed=True, places=places) if value else "" for value in both]

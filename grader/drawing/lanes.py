@@ -1,0 +1,70 @@
+"""Stacking the dimensions of one side of a view, so that no line runs through a label."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise, permutations
+
+CLEAR = 1.0
+ROOM_FOR_ARROWS = 8.0
+OUTSIDE_ARROW = 4.5
+MOST_TO_PERMUTE = 4
+
+
+@dataclass(frozen=True)
+class Span:
+    id: int
+    start: float
+    end: float
+    label_width: float
+
+    @property
+    def is_narrow(self) -> bool:
+        return self.end - self.start < ROOM_FOR_ARROWS
+
+
+@dataclass(frozen=True)
+class Placed:
+    span: Span
+    lane: int
+    label_at: float
+    start: float  # of the dimension line, which reaches under a label set outside
+    end: float
+
+
+def stack(spans: Sequence[Span]) -> tuple[float, list[Placed]]:
+    """The least untidy stacking found, and how untidy it is."""
+    shortest_first = sorted(spans, key=lambda span: span.end - span.start)
+    orders = permutations(shortest_first) if len(spans) <= MOST_TO_PERMUTE else [shortest_first]
+    return min(map(_stack_in_order, orders), key=lambda result: result[0])
+
+
+def _stack_in_order(spans: Sequence[Span]) -> tuple[float, list[Placed]]:
+    placed: list[Placed] = []
+    cost = 0.0
+    for index, span in enumerate(spans):
+        # Later spans go further out, so their extension lines pass through this lane.
+        passing = [end for later in spans[index + 1 :] for end in (later.start, later.end)]
+        at = _label_position(span, passing)
+        reach = OUTSIDE_ARROW if span.is_narrow else 0
+        start = min(span.start - reach, at - span.label_width / 2)
+        end = max(span.end + reach, at + span.label_width / 2)
+        beneath = [each.lane for each in placed if min(end, each.end) - max(start, each.start) > 0.01]
+        placed.append(Placed(span, max(beneath, default=-1) + 1, at, start, end))
+        crossings = sum(start + 0.01 < line < end - 0.01 for line in passing)
+        cost += 12 * crossings + 0.5 * abs(at - (span.start + span.end) / 2)
+    return cost + 7 * max((each.lane + 1 for each in placed), default=0) ** 1.3, placed
+
+
+def _label_position(span: Span, passing: list[float]) -> float:
+    half, middle = span.label_width / 2 + CLEAR, (span.start + span.end) / 2
+    far = 4 * half + 4 * OUTSIDE_ARROW
+    lines = sorted([span.start, span.end, *passing])
+    inside: list[float] = []
+    outside: list[float] = []
+    for left, right in pairwise([lines[0] - far, *lines, lines[-1] + far]):
+        is_inside = span.start <= left and right <= span.end
+        margin = half if is_inside else half + 2.5
+        if right - left >= 2 * margin:
+            at = min(max(middle, left + margin), right - margin)
+            (inside if is_inside else outside).append(at)
+    return min(inside or outside, key=lambda at: abs(at - middle))

@@ -1,0 +1,79 @@
+"""A letter on a shelf, with a leader line to the surface or point that it names."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from grader.drawing.geometry import Box, Point, Segment, arc, between, cross, step
+from grader.drawing.labels import Label
+from grader.drawing.sketch import Sketch, box_for
+
+LENGTHS = (5, 7, 9, 12, 15, 19, 24, 30, 37, 45)
+
+
+@dataclass(frozen=True)
+class Anchor:
+    point: Point
+    normal: float  # degrees, pointing out of the metal
+    cost: float = 0
+
+
+def along(face: Segment, normal: float) -> list[Anchor]:
+    shares = (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.12, 0.88)
+    length = math.dist(*face)
+
+    def cost(share: float) -> float:
+        near_a_corner = max(0, 3 - length * min(share, 1 - share))
+        return 6 * abs(share - 0.5) + 15 * near_a_corner
+
+    return [Anchor(between(face, share), normal, cost(share)) for share in shares]
+
+
+def point_at(sketch: Sketch, label: Label, anchors: Sequence[Anchor], *, dot: bool = False) -> None:
+    """Take the shortest leader that is clear; an arrow ends it on a surface, a dot on a point."""
+    options = sorted(
+        (length + anchor.cost + abs(abs(turn) - 30) / 15, index, anchor.normal + turn, length)
+        for index, anchor in enumerate(anchors)
+        for turn in (-30, 30, -50, 50, -68, 68, -12, 12)
+        for length in LENGTHS
+    )
+    best, (_cost, index, degrees, length) = math.inf, options[0]
+    for option in options:
+        if option[0] >= best:
+            break
+        cost = option[0] + _trouble(sketch, label, anchors[option[1]].point, *option[2:], dot)
+        if cost < best:
+            best, (_cost, index, degrees, length) = cost, option
+    tip = anchors[index].point
+    knee, end, box = _shelf(label, tip, degrees, length)
+    sketch.line([tip, knee, end])
+    if dot:
+        sketch.filled(arc(tip, 0.8))
+    else:
+        sketch.arrowhead(tip, degrees + 180, 2.4)
+    sketch.write(label, box)
+
+
+def _shelf(label: Label, tip: Point, degrees: float, length: float) -> tuple[Point, Point, Box]:
+    x, y = knee = step(tip, degrees, length)
+    width = math.copysign(label.width + 2, x - tip[0])
+    centre = x + width / 2, y + 0.3 + (label.ascent + label.descent) / 2
+    return knee, (x + width, y), box_for(label, centre)
+
+
+def _trouble(
+    sketch: Sketch, label: Label, tip: Point, degrees: float, length: float, dot: bool
+) -> float:
+    knee, end, box = _shelf(label, tip, degrees, length)
+    if not sketch.is_free(Box.around([knee, end, *box.corners]).grown(0.7)):
+        return math.inf
+    leader = step(tip, degrees, 1), knee
+    if any(other.grown(0.5).is_cut_by(leader) for other, _text in sketch.labels):
+        return math.inf
+    symbols = sum(other.grown(0.6).is_cut_by(leader) for other in sketch.reserved)
+    crossings = sum(cross(leader, segment) for segment in sketch.segments)
+    # An arrow that lands where another line meets the surface could mean either.
+    head = Box.around([step(tip, degrees, 1.6)]).grown(0.5)
+    unclear = not dot and any(head.is_cut_by(segment) for segment in sketch.segments)
+    crowded = any(box.grown(3).meets(other) for other, _text in sketch.labels)
+    return 4 * crowded + 30 * symbols + 7 * crossings + 15 * unclear

@@ -1,0 +1,107 @@
+"""A sheet of paper that remembers what is on it, so that labels can find a free place."""
+
+from dataclasses import dataclass, field
+from enum import Enum
+from html import escape
+from itertools import combinations, pairwise
+
+from grader.drawing.geometry import Box, Contour, Point, Region, Segment, hatching, is_inside, step
+from grader.drawing.labels import Label
+
+ARROW = 3.0
+FONT = "Times New Roman, Liberation Serif, serif"
+
+
+class Pen(Enum):
+    """Line types of GOST 2.303; the machined surface is twice as heavy as the outline."""
+
+    OUTLINE = 'stroke-width="0.5" stroke-linejoin="round" stroke-linecap="round"'
+    MACHINED = 'stroke-width="1.3"'
+    THIN = 'stroke-width="0.18"'
+    FIXTURE = 'stroke-width="0.32" stroke-linejoin="round"'
+    CENTRE = 'stroke-width="0.18" stroke-dasharray="7 1 0.8 1"'
+    HIDDEN = 'stroke-width="0.22" stroke-dasharray="1.6 0.9"'
+
+
+@dataclass
+class Sketch:
+    elements: list[str] = field(default_factory=list)
+    segments: list[Segment] = field(default_factory=list)
+    labels: list[tuple[Box, str]] = field(default_factory=list)
+    solids: list[Region] = field(default_factory=list)
+    reserved: list[Box] = field(default_factory=list)  # arrowheads and symbols
+
+    def line(self, points: Contour, pen: Pen = Pen.THIN, *, closed: bool = False) -> None:
+        self.segments += pairwise([*points, points[0]] if closed else points)
+        path = _path(points) + ("Z" if closed else "")
+        self.elements.append(f'<path d="{path}" fill="none" stroke="#000" {pen.value}/>')
+
+    def hatch(self, region: Region, degrees: float = 45, spacing: float = 2.2) -> None:
+        self.solids.append(region)
+        path = "".join(_path(stroke) for stroke in hatching(region, degrees, spacing))
+        self.elements.append(f'<path d="{path}" fill="none" stroke="#000" stroke-width="0.13"/>')
+
+    def filled(self, contour: Contour) -> None:
+        self.reserved.append(Box.around(contour))
+        self.elements.append(f'<path d="{_path(contour)}Z" fill="#000"/>')
+
+    def arrowhead(self, tip: Point, degrees: float, length: float = ARROW) -> None:
+        self.filled([tip, step(tip, degrees + 170, length), step(tip, degrees - 170, length)])
+
+    def write(self, label: Label, box: Box, *, upright: bool = False) -> None:
+        """Set the label in the box that `box_for` gave; an upright one reads bottom to top."""
+        self.labels.append((box, " ".join(run.text for run in label.runs)))
+        if upright:
+            place = f"translate({box.right - label.descent:.2f} {-box.bottom:.2f}) rotate(-90)"
+        else:
+            place = f"translate({box.left:.2f} {-box.bottom - label.descent:.2f})"
+        runs = "".join(
+            f'<text x="{run.x:.2f}" y="{-run.y:.2f}" font-size="{run.size}" font-family="{FONT}"'
+            + (' font-style="italic"' if run.italic else "")
+            + (' font-weight="bold"' if run.bold else "")
+            + f">{escape(run.text)}</text>"
+            for run in label.runs
+        )
+        self.elements.append(f'<g transform="{place}">{runs}</g>')
+
+    def is_free(self, box: Box) -> bool:
+        return not (self._obstacle(box) or any(box.meets(other) for other, _text in self.labels))
+
+    def _obstacle(self, box: Box) -> bool:
+        return (
+            any(box.meets(other) for other in self.reserved)
+            or any(box.is_cut_by(segment) for segment in self.segments)
+            or any(is_inside(box.centre, solid) for solid in self.solids)
+        )
+
+    def overlapping_labels(self) -> list[str]:
+        pairs = combinations(self.labels, 2)
+        crowded = [text for (box, text), (other, _text) in pairs if box.meets(other)]
+        return crowded + [text for box, text in self.labels if self._obstacle(box)]
+
+    @property
+    def extent(self) -> Box:
+        boxes = self.reserved + [box for box, _text in self.labels]
+        ends = [end for segment in self.segments for end in segment]
+        return Box.around(ends + [corner for box in boxes for corner in box.corners])
+
+    def svg(self) -> str:
+        box = self.extent.grown(1.5)
+        width, height = f"{box.right - box.left:.1f}", f"{box.top - box.bottom:.1f}"
+        return (
+            f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" '
+            f'viewBox="{box.left:.1f} {-box.top:.1f} {width} {height}">'
+            f"{''.join(self.elements)}</svg>"
+        )
+
+
+def box_for(label: Label, centre: Point, *, upright: bool = False) -> Box:
+    width, height = label.width, label.ascent + label.descent
+    if upright:
+        width, height = height, width
+    x, y = centre
+    return Box(x - width / 2, y - height / 2, x + width / 2, y + height / 2)
+
+
+def _path(points: Contour) -> str:
+    return "M" + "L".join(f"{x:.2f} {-y:.2f}" for x, y in points)

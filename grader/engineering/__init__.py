@@ -1,0 +1,1 @@
+"""The subject itself: pure arithmetic, with no input, output or wording."""

@@ -1,0 +1,61 @@
+"""A size with limit deviations, in millimetres."""
+
+import re
+from dataclasses import dataclass
+from decimal import Decimal
+
+_NUMBER = r"(?:[0-9]{1,9}(?:[.,][0-9]{1,9})?|[.,][0-9]{1,9})"
+_SIGNED = rf"[+-] ?{_NUMBER}"
+_ZERO = r"0(?:[.,]0{1,9})?"
+_APART = r"(?: ?[/;\\] ?|, | )"
+_SIZE = re.compile(rf"[ØøΦФф⌀∅]? ?(?P<nominal>-? ?{_NUMBER})(?P<gap> ?\(? ?)(?P<rest>.*?) ?\)?")
+_SYMMETRIC = re.compile(rf"(?:±|\+ ?/? ?-) ?({_NUMBER})")
+_DEVIATIONS = re.compile(
+    rf"(?P<first>{_SIGNED}|{_ZERO})"
+    rf"(?:(?:{_APART}|,?(?=[+-]))(?P<second>{_SIGNED}|{_ZERO}))?"
+)
+
+
+@dataclass(frozen=True)
+class Size:
+    nominal: Decimal
+    upper: Decimal
+    lower: Decimal
+
+    @property
+    def tolerance(self) -> Decimal:
+        return self.upper - self.lower
+
+    @property
+    def middle(self) -> Decimal:
+        return (self.upper + self.lower) / 2
+
+    @property
+    def largest(self) -> Decimal:
+        return self.nominal + self.upper
+
+    @property
+    def smallest(self) -> Decimal:
+        return self.nominal + self.lower
+
+
+def parse_size(text: str) -> Size | None:
+    """Read `150 +0.3`, `10 ±0,1` or `5 (+0.1; -0.2)`, given with plain dashes and single spaces.
+
+    A bare nominal is not a size: taking it for an exact one would hide a forgotten tolerance.
+    """
+    whole = _SIZE.fullmatch(text)
+    if not whole or text.count("(") != text.count(")"):
+        return None
+    nominal, rest = _decimal(whole["nominal"]), whole["rest"]
+    if half := _SYMMETRIC.fullmatch(rest):
+        return Size(nominal, _decimal(half[1]), -_decimal(half[1]))
+    pair = _DEVIATIONS.fullmatch(rest)
+    if not pair or (rest[0] == "0" and not (whole["gap"] and pair["second"])):
+        return None
+    lower, upper = sorted([_decimal(pair["first"]), _decimal(pair["second"] or "0")])
+    return Size(nominal, upper, lower)
+
+
+def _decimal(text: str) -> Decimal:
+    return Decimal(text.replace(",", ".").replace(" ", "")) + 0

@@ -1,0 +1,31 @@
+"""The one exception that users are meant to see."""
+
+import errno
+
+from grader.wording import Text, _
+
+
+class Refusal(ValueError):
+    """Input that cannot be used. Its text names the cause, in the current language."""
+
+    def __init__(self, text: Text) -> None:
+        super().__init__(text)
+        self.text = text
+
+    def __str__(self) -> str:
+        return str(self.text)
+
+
+def file_trouble(error: OSError) -> Text:
+    """Why a file could not be read or written, in words that suggest what to do."""
+    if isinstance(error, FileNotFoundError):
+        return _("There is no such file or folder.")
+    if isinstance(error, IsADirectoryError):
+        return _("This is a folder; a file is needed.")
+    if isinstance(error, FileExistsError | NotADirectoryError):
+        return _("This is a file; a folder is needed.")
+    if isinstance(error, PermissionError):
+        return _("Access is denied. If the file is open in Excel or a PDF viewer, close it.")
+    if error.errno == errno.ENOSPC:
+        return _("The disk is full.")
+    return _("The system reported: {cause}.", cause=error.strerror or error)

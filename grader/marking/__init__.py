@@ -1,0 +1,1 @@
+"""Steps, acceptance rules, follow-through and diagnosis. Knows no task family."""

@@ -1,0 +1,86 @@
+"""Finding the known mistake that reproduces a wrong answer."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from grader.marking.kinds import Number
+from grader.marking.steps import Diagnosis, Step, Task, Values
+from grader.marking.units import MM
+from grader.wording import _
+
+SIGN = Diagnosis("sign-flipped", _("The sign is lost or reversed. Check each plus and minus."))
+MICROMETRES = Diagnosis(
+    "micrometres", _("This looks like micrometres, and the answer is asked for in millimetres.")
+)
+SWAPPED = Diagnosis("swapped", _("Two answers of a pair have changed places."))
+
+
+@dataclass(frozen=True)
+class Slip:
+    """One thing a student got wrong, however many answers it shows in."""
+
+    diagnosis: Diagnosis
+    # A flipped sign or a swap in an unrelated step is a new slip; a misunderstanding is not.
+    scope: str = ""
+
+    @property
+    def identity(self) -> tuple[str, str]:
+        return self.diagnosis.id, self.scope
+
+
+def known_mistake(step: Step, value: Any, values: Values) -> Slip | None:
+    for mistake in step.mistakes:
+        if any(step.kind.agrees(value, result) for result in mistake.results(values)):
+            return Slip(mistake.diagnosis)
+    return None
+
+
+def swap(task: Task, step: Step, given: Values, values: Values) -> Slip | None:
+    """Both of a pair hold each other's value. `given` is what the student wrote."""
+    if step.twin is None or step.twin not in given:
+        return None
+    twin = task.by_name[step.twin]
+    for one, other in ((step, twin), (twin, step)):
+        expected = other.rule.attempt(values)
+        if expected is None or not one.kind.agrees(given[one.name], expected):
+            return None
+    return Slip(SWAPPED, min(step.name, twin.name))
+
+
+def general_mistake(step: Step, value: Any, expected: Any) -> Slip | None:
+    if not isinstance(step.kind, Number) or not expected:
+        return None
+    if step.kind.agrees(-value, expected):
+        return Slip(SIGN, step.group)
+    if step.kind.unit is MM and step.kind.agrees(value / 1000, expected):
+        return Slip(MICROMETRES)
+    return None
+
+
+def mistake_in_blanks(
+    earlier: Iterable[Step], step: Step, value: Any, own: Values, is_blank: Callable[[str], bool]
+) -> Slip | None:
+    """A known mistake made in an earlier step that the student worked out but did not write.
+
+    Numbers only: a guess among a few choices would match some mistake by chance.
+    """
+    blanks = [each for each in earlier if is_blank(each.name)]
+    if not isinstance(step.kind, Number):
+        return None
+    suspects = {one.diagnosis.id: one.diagnosis for each in blanks for one in each.mistakes}
+    for diagnosis in suspects.values():
+        values = dict(own)
+        for each in blanks:
+            values[each.name] = _with_mistake(each, diagnosis, values)
+        result = step.rule.attempt(values)
+        if result is not None and step.kind.agrees(value, result):
+            return Slip(diagnosis)
+    return None
+
+
+def _with_mistake(step: Step, diagnosis: Diagnosis, values: Values) -> Any:
+    for mistake in step.mistakes:
+        if mistake.diagnosis.id == diagnosis.id and len(results := mistake.results(values)) == 1:
+            return results[0]
+    return step.rule.attempt(values)

@@ -1,0 +1,202 @@
+"""How a task family is written: steps are functions whose parameters name what they need.
+
+A parameter is `given`, `item` (in a repeated step) or an earlier step. An earlier repeated step
+arrives as a dict by item key, except in a step repeated over the same items, where it is that
+item's own value.
+"""
+
+import inspect
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from functools import cache, partial
+from typing import Any, Generic, TypeVar
+
+from grader.marking.kinds import FreeText, Kind
+from grader.marking.steps import Diagnosis, Mistake, Rule, Step, Task, Values
+from grader.wording import Message, Text
+
+Given = TypeVar("Given")
+Function = Callable[..., Any]
+F = TypeVar("F", bound=Function)
+
+
+@dataclass
+class StepDefinition:
+    name: str
+    function: Function
+    label: Message
+    symbol: Text | Function
+    kind: Kind | Function
+    weight: Decimal
+    formula: str | Function | None
+    each: Function | None
+    trivial: Callable[[Any], bool] | None
+    twin: str | None
+    mistakes: list[tuple[Diagnosis, Function]] = field(default_factory=list)
+    judge: Function | None = None
+
+    def mistake(self, id: str, hint: Text) -> Callable[[F], F]:
+        """A known way to go wrong. It returns the wrong value, a list of them, or None.
+
+        One id on several steps is one slip. The hint must not give the answer away.
+        """
+
+        def register(function: F) -> F:
+            self.mistakes.append((Diagnosis(id, hint), function))
+            return function
+
+        return register
+
+    def requirements(self, function: F) -> F:
+        """Make the step open. The function may also name this step, and returns `Requirement`s.
+
+        The instances of a repeated open step are judged together.
+        """
+        self.judge = function
+        return function
+
+
+class Family(Generic[Given]):
+    def __init__(self, id: str, title: Text, given: type[Given]) -> None:
+        self.id = id
+        self.title = title
+        self.given = given
+        self.definitions: list[StepDefinition] = []
+        self.figures: dict[str, Callable[[Given], Any]] = {}
+        self._other_readings: Callable[[Given], Iterable[Given]] = lambda given: ()
+        self._notices: Callable[[Given, Values], Iterable[Text]] = lambda given, key: ()
+
+    def step(
+        self,
+        label: Message,
+        *,
+        kind: Kind | Function,
+        name: str | None = None,
+        symbol: Text | Function = "",
+        weight: int | None = None,
+        formula: str | Function | None = None,
+        each: Callable[[Given], Mapping[str, Any]] | None = None,
+        trivial: Callable[[Any], bool] | None = None,
+        twin: str | None = None,
+    ) -> Callable[[Function], StepDefinition]:
+        """Add a step; docs/task-families.md explains each option."""
+        usual = 0 if isinstance(kind, FreeText) else 1
+
+        def register(function: Function) -> StepDefinition:
+            definition = StepDefinition(
+                name=name or function.__name__,
+                function=function,
+                label=label,
+                symbol=symbol,
+                kind=kind,
+                weight=Decimal(usual if weight is None else weight),
+                formula=formula,
+                each=each,
+                trivial=trivial,
+                twin=twin,
+            )
+            self.definitions.append(definition)
+            return definition
+
+        return register
+
+    def figure(self, function: F) -> F:
+        """A drawing made from the givens, which the family's template places by name."""
+        self.figures[function.__name__] = function
+        return function
+
+    def other_readings(self, function: F) -> F:
+        """Givens whose whole solution is accepted in place of the key."""
+        self._other_readings = function
+        return function
+
+    def oddities(self, function: F) -> F:
+        """What `grader verify` should mention about a variant, from its givens and key."""
+        self._notices = function
+        return function
+
+    def notices(self, given: Given, key: Values) -> list[Text]:
+        return list(self._notices(given, key))
+
+    def bind(self, given: Given, weights: Mapping[str, Decimal] | None = None) -> Task:
+        def steps(reading: Given) -> tuple[Step, ...]:
+            return _Binder(reading, weights or {}).bind(self.definitions)
+
+        return Task(steps(given), tuple(Task(steps(each)) for each in self._other_readings(given)))
+
+
+@cache
+def _parameters(function: Function) -> tuple[str, ...]:
+    return tuple(inspect.signature(function).parameters)
+
+
+class _Binder:
+    def __init__(self, given: object, weights: Mapping[str, Decimal]) -> None:
+        self.given = given
+        self.weights = weights
+        self.seen: dict[str, StepDefinition] = {}
+        self.items: dict[str, Mapping[str, Any]] = {}
+
+    def bind(self, definitions: Iterable[StepDefinition]) -> tuple[Step, ...]:
+        steps: list[Step] = []
+        for definition in definitions:
+            self.seen[definition.name] = definition
+            if definition.each is None:
+                steps.append(self._step(definition, None, 1))
+            else:
+                items = self.items[definition.name] = definition.each(self.given)
+                steps.extend(self._step(definition, key, len(items)) for key in items)
+        return tuple(steps)
+
+    def _step(self, definition: StepDefinition, key: str | None, count: int) -> Step:
+        def rule(function: Function) -> Rule:
+            return self._rule(function, definition, key)
+
+        def settled(option: Any) -> Any:
+            return rule(option).call({}) if callable(option) else option
+
+        label, symbol = definition.label, settled(definition.symbol)
+        return Step(
+            name=definition.name if key is None else f"{definition.name}_{key}",
+            group=definition.name,
+            label=label if key is None else replace(label, values={"key": key, **label.values}),
+            symbol=symbol,
+            kind=settled(definition.kind),
+            weight=self.weights.get(definition.name, definition.weight) / count,
+            rule=rule(definition.function),
+            formula=partial(settled, definition.formula) if definition.formula else None,
+            mistakes=tuple(Mistake(what, rule(how)) for what, how in definition.mistakes),
+            trivial=definition.trivial,
+            twin=definition.twin,
+            requirements=self._rule(definition.judge, definition, None)
+            if definition.judge
+            else None,
+        )
+
+    def _rule(self, function: Function, owner: StepDefinition, key: str | None) -> Rule:
+        fixed: dict[str, Any] = {}
+        single: dict[str, str] = {}
+        repeated: dict[str, dict[str, str]] = {}
+        for name in _parameters(function):
+            if name == "given":
+                fixed[name] = self.given
+            elif name == "item" and key is not None:
+                fixed[name] = self.items[owner.name][key]
+            elif name not in self.seen:
+                raise TypeError(f"{function.__name__}: {name!r} is not an earlier step")
+            elif self.seen[name].each is None:
+                single[name] = name
+            elif key is not None and self.seen[name].each is owner.each:
+                single[name] = f"{name}_{key}"
+            else:
+                repeated[name] = {each: f"{name}_{each}" for each in self.items[name]}
+
+        def call(values: Values) -> Any:
+            arguments = fixed | {name: values[step] for name, step in single.items()}
+            for name, steps in repeated.items():
+                arguments[name] = {each: values[step] for each, step in steps.items()}
+            return function(**arguments)
+
+        instances = (step for steps in repeated.values() for step in steps.values())
+        return Rule((*single.values(), *instances), call)

@@ -1,0 +1,164 @@
+"""One pass over a task's steps, following the student's own values as a teacher does."""
+
+from dataclasses import replace
+from decimal import Decimal
+from enum import IntEnum
+from typing import Any
+
+from grader.engineering.chains import total
+from grader.marking import diagnosis
+from grader.marking.diagnosis import Slip
+from grader.marking.kinds import FreeText
+from grader.marking.marks import Answers, Mark, Status, TaskMarks
+from grader.marking.steps import Requirement, Step, Task
+from grader.wording import Text, _
+
+FULL, NOTHING = Decimal(1), Decimal(0)
+
+
+class Origin(IntEnum):
+    """The worst thing that a student's value descends from."""
+
+    SOUND = 0
+    KNOWN_MISTAKE = 1
+    UNEXPLAINED = 2
+    TRIVIAL = 3
+
+
+class Walk:
+    def __init__(
+        self, task: Task, answers: Answers, carried_credit: Decimal, distrusted: set[str]
+    ) -> None:
+        """Nothing is carried into, diagnosed in or followed from the `distrusted` steps."""
+        self.task = task
+        self.answers = answers
+        self.carried_credit = carried_credit
+        self.distrusted = distrusted
+        self.given = {name: a.value for name, a in answers.items() if a.value is not None}
+        # The key, except after an open step, where it follows the student's admissible choice.
+        self.reference = dict(task.key)
+        self.chosen: set[str] = set()
+        self.own: dict[str, Any] = {}
+        self.origins: dict[str, Origin] = {}
+        self.slips: set[tuple[str, str]] = set()
+
+    def marks(self) -> TaskMarks:
+        return self._capped([self._mark(step) for step in self.task.steps])
+
+    def _mark(self, step: Step) -> Mark:
+        if not step.requirements and self.chosen.intersection(step.rule.needs):
+            self.chosen.add(step.name)
+            self.reference[step.name] = step.rule.attempt(self.reference)
+        origin = max((self.origins[name] for name in step.rule.needs), default=Origin.SOUND)
+        answer = self.answers.get(step.name)
+        mark = Mark(step, Status.MISSING, NOTHING, answer, self.reference[step.name])
+        if answer is None or answer.value is None:
+            self._keep(step, step.rule.attempt(self.own), origin)
+            return mark if answer is None else replace(mark, status=Status.UNREADABLE)
+        if isinstance(step.kind, FreeText):
+            self._keep(step, answer.value, origin)
+            return replace(mark, status=Status.MANUAL)
+        if step.requirements:
+            return self._open(mark, answer.value)
+        if mark.expected is not None and step.kind.agrees(answer.value, mark.expected):
+            self._keep(step, answer.value, Origin.SOUND)
+            return Mark(step, Status.CORRECT, FULL, answer, mark.expected)
+        return self._differing(mark, answer.value, origin)
+
+    def _keep(self, step: Step, value: Any, origin: Origin) -> None:
+        slipped = origin is not Origin.SOUND and value is not None
+        if slipped and step.trivial and step.trivial(value):
+            right = self.reference[step.name]
+            origin = origin if right is not None and step.trivial(right) else Origin.TRIVIAL
+        self.own[step.name], self.origins[step.name] = value, origin
+
+    def _differing(self, mark: Mark, value: Any, origin: Origin) -> Mark:
+        step, wrong = mark.step, replace(mark, status=Status.WRONG)
+        if step.name in self.distrusted:
+            self._keep(step, value, Origin.TRIVIAL)
+            return wrong
+        followed = step.rule.attempt(self.own)
+        if followed is not None and step.kind.agrees(value, followed):
+            if origin is not Origin.SOUND:
+                self._keep(step, value, origin)
+                return self._carried(mark)
+            # Earlier answers are right, so only their rounding has moved this one.
+            if not diagnosis.known_mistake(step, value, self.own):
+                self._keep(step, value, origin)
+                return replace(mark, status=Status.CARRIED, credit=FULL)
+        slip = self._diagnose(step, value, followed)
+        self._keep(step, value, max(origin, Origin.KNOWN_MISTAKE if slip else Origin.UNEXPLAINED))
+        if slip is None:
+            return wrong
+        if slip.identity in self.slips and self.origins[step.name] is not Origin.TRIVIAL:
+            return replace(self._carried(mark), mistake=slip.diagnosis)
+        self.slips.add(slip.identity)
+        return replace(wrong, mistake=slip.diagnosis)
+
+    def _carried(self, mark: Mark) -> Mark:
+        if self.origins[mark.step.name] is Origin.TRIVIAL:
+            note = _("It rests on an earlier answer from which no calculation is followed.")
+            return replace(mark, status=Status.WRONG, notes=(note,))
+        return replace(mark, status=Status.CARRIED, credit=self.carried_credit)
+
+    def _diagnose(self, step: Step, value: Any, followed: Any) -> Slip | None:
+        earlier = self.task.steps[: len(self.own)]
+        found = [
+            diagnosis.swap(self.task, step, self.given, self.own),
+            diagnosis.known_mistake(step, value, self.own),
+            diagnosis.general_mistake(step, value, followed),
+            diagnosis.known_mistake(step, value, self.reference),
+            diagnosis.general_mistake(step, value, self.reference[step.name]),
+        ]
+        slips = [slip for slip in found if slip]
+        # Where several mistakes give this value, the one already made is the likeliest.
+        slips.sort(key=lambda slip: slip.identity not in self.slips)
+        if slips:
+            return slips[0]
+        return diagnosis.mistake_in_blanks(
+            earlier, step, value, self.own, lambda name: name not in self.given
+        )
+
+    def _open(self, mark: Mark, value: Any) -> Mark:
+        step = mark.step
+        assert step.requirements
+        together = [each.name for each in self.task.steps if each.group == step.group]
+        values = self.own | {name: self.given.get(name) for name in together}
+        requirements: list[Requirement] | None = step.requirements.attempt(values)
+        if requirements is None:
+            note = _("These answers are judged together, so all of them are needed.")
+            requirements = [Requirement(False, note, precondition=True)]
+        credit = _credit(requirements)
+        if credit == FULL:
+            self.chosen.add(step.name)
+            self.reference[step.name] = value
+        self._keep(step, value, Origin.SOUND if credit == FULL else Origin.UNEXPLAINED)
+        status = Status.CORRECT if credit == FULL else Status.PARTIAL if credit else Status.WRONG
+        complaints = tuple(each.complaint for each in requirements if not each.met)
+        return replace(mark, status=status, credit=credit, notes=complaints)
+
+    def _capped(self, marks: list[Mark]) -> TaskMarks:
+        def from_unexplained(mark: Mark) -> bool:
+            origin = self.origins[mark.step.name]
+            return mark.status is Status.CARRIED and origin is Origin.UNEXPLAINED
+
+        earned = total(m.step.weight for m in marks if m.status is Status.CORRECT)
+        claimed = total(m.step.weight * m.credit for m in marks if from_unexplained(m))
+        if claimed <= earned:
+            return TaskMarks(tuple(marks))
+        note: Text = _(
+            "Steps that continue from an unexplained value earn, together, no more than the "
+            "task's right answers do."
+        )
+        share = earned / claimed
+        capped = (replace(m, credit=m.credit * share) if from_unexplained(m) else m for m in marks)
+        return TaskMarks(tuple(capped), (note,))
+
+
+def _credit(requirements: list[Requirement]) -> Decimal:
+    if any(each.precondition and not each.met for each in requirements):
+        return NOTHING
+    scored = [each for each in requirements if not each.precondition]
+    if all(each.met for each in scored):
+        return FULL
+    return total(each.weight for each in scored if each.met) / total(each.weight for each in scored)

@@ -1,0 +1,194 @@
+"""The kinds of value a step can ask for, each with its rule for "the same answer"."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from enum import Enum
+from typing import Any
+
+from grader.engineering.rounding import to_significant
+from grader.engineering.sizes import Size
+from grader.marking.units import MM, NO_UNIT, Unit
+from grader.wording import Text, _, joined, number
+
+SUM_TOLERANCE = Decimal("0.0005")
+QUOTIENT_TOLERANCE = Decimal("0.01")
+NONE = "none"
+
+
+class Kind(ABC):
+    @abstractmethod
+    def agrees(self, value: Any, expected: Any) -> bool: ...
+
+    @abstractmethod
+    def stored(self, value: Any) -> Any:
+        """The value for JSON, in a form that is read back as an answer."""
+
+    @abstractmethod
+    def written(self, value: Any) -> str:
+        """The value as a person writes it in the current language; it too is read back."""
+
+    @abstractmethod
+    def how_to_write(self) -> Text: ...
+
+    def unit_label(self) -> Text:
+        return ""
+
+
+class Precision(Enum):
+    EXACT = "exact"
+    SUM = "sum"
+    QUOTIENT = "quotient"
+
+
+@dataclass(frozen=True)
+class Number(Kind):
+    unit: Unit = NO_UNIT
+    precision: Precision = Precision.QUOTIENT
+
+    def agrees(self, value: Decimal, expected: Decimal) -> bool:
+        if self.precision is Precision.EXACT:
+            return value == expected
+        if self.precision is Precision.SUM:
+            return abs(value - expected) <= SUM_TOLERANCE
+        # Rounding to three digits or more stays within 1 %, so only two need a rule.
+        close = abs(value - expected) <= abs(expected) * QUOTIENT_TOLERANCE
+        return close or value == to_significant(expected, 2)
+
+    def rounded(self, value: Decimal, digits: int = 4) -> Decimal:
+        return to_significant(value, digits) if self.precision is Precision.QUOTIENT else value
+
+    def stored(self, value: Decimal) -> int | float:
+        value = self.rounded(value, 6)
+        return int(value) if value == int(value) else float(value)
+
+    def written(self, value: Decimal) -> str:
+        return number(self.rounded(value))
+
+    def how_to_write(self) -> Text:
+        if self.precision is Precision.EXACT:
+            return _("a whole number")
+        return _("one number, with a decimal comma or point")
+
+    def unit_label(self) -> Text:
+        return self.unit.label
+
+
+COUNT = Number(precision=Precision.EXACT)
+SUM_OF_SIZES = Number(MM, Precision.SUM)
+
+
+@dataclass(frozen=True)
+class Option:
+    id: str
+    label: Text  # what a student writes or picks from a list
+    description: Text = ""
+    aliases: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Choice(Kind):
+    options: tuple[Option, ...]
+
+    def agrees(self, value: str, expected: str) -> bool:
+        return value == expected
+
+    def stored(self, value: str) -> str:
+        return value
+
+    def written(self, value: str) -> str:
+        return next(str(option.label) for option in self.options if option.id == value)
+
+    def how_to_write(self) -> Text:
+        return _("one of: {options}", options=joined(option.label for option in self.options))
+
+
+YES_OR_NO = Choice(
+    (
+        Option("yes", _("yes"), aliases=("true", "истина", "допустима", "допустимо")),
+        Option("no", _("no"), aliases=("false", "ложь", "недопустима", "недопустимо")),
+    )
+)
+NO_OPTION = Option(NONE, _("none"), aliases=("no", "0", "никакие", "отсутствуют", "отсутствует"))
+
+
+@dataclass(frozen=True)
+class ChoiceSet(Kind):
+    options: tuple[Option, ...]
+    may_be_empty: bool = False
+
+    def agrees(self, value: frozenset[str], expected: frozenset[str]) -> bool:
+        return value == expected
+
+    def stored(self, value: frozenset[str]) -> list[str]:
+        return [option.id for option in self.options if option.id in value] or [NONE]
+
+    def written(self, value: frozenset[str]) -> str:
+        picked = [option for option in self.options if option.id in value] or [NO_OPTION]
+        return ", ".join(str(option.label) for option in picked)
+
+    def how_to_write(self) -> Text:
+        options = joined(option.label for option in self.options)
+        if self.may_be_empty:
+            return _("any of {options}, separated by commas, or “none”", options=options)
+        return _("any of {options}, separated by commas", options=options)
+
+
+@dataclass(frozen=True)
+class TolerancedSize(Kind):
+    """The same limits written from another nominal are the same size."""
+
+    def agrees(self, value: Size, expected: Size) -> bool:
+        apart = abs(value.largest - expected.largest), abs(value.smallest - expected.smallest)
+        return max(apart) <= SUM_TOLERANCE
+
+    def stored(self, value: Size) -> str:
+        return self.written(value).replace(",", ".").replace("−", "-")
+
+    def written(self, value: Size) -> str:
+        upper, lower = (number(each, signed=True) for each in (value.upper, value.lower))
+        return f"{number(value.nominal)} {upper}/{lower}"
+
+    def how_to_write(self) -> Text:
+        return _("a size with its deviations, such as 20 +0.1/−0.2 or 20 ±0.1")
+
+    def unit_label(self) -> Text:
+        return MM.label
+
+
+@dataclass(frozen=True)
+class Equation(Kind):
+    """A chain equation, held as each term's sign once all are on one side."""
+
+    terms: tuple[str, ...]
+
+    def agrees(self, value: Mapping[str, int], expected: Mapping[str, int]) -> bool:
+        return expected in (value, {term: -sign for term, sign in value.items()})
+
+    def stored(self, value: Mapping[str, int]) -> str:
+        return self.written(value).replace("−", "-")
+
+    def written(self, value: Mapping[str, int]) -> str:
+        terms = " ".join(f"{'+' if sign > 0 else '−'} {term}" for term, sign in value.items())
+        return terms.removeprefix("+ ") + " = 0"
+
+    def how_to_write(self) -> Text:
+        return _("an equation with +, − and = in these terms: {terms}", terms=joined(self.terms))
+
+
+@dataclass(frozen=True)
+class FreeText(Kind):
+    """Marked by an instructor; the key is a model answer."""
+
+    def agrees(self, value: str, expected: Text) -> bool:
+        return False
+
+    def stored(self, value: Text) -> str:
+        return str(value)
+
+    def written(self, value: Text) -> str:
+        return str(value)
+
+    def how_to_write(self) -> Text:
+        return _("in your own words")

@@ -1,0 +1,89 @@
+"""Marking a whole sheet: which reading of each task applies, and what may be followed."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from itertools import groupby
+
+from grader.engineering.chains import total
+from grader.engineering.rounding import to_places
+from grader.marking import suspicion
+from grader.marking.follow_through import Walk
+from grader.marking.marks import Answers, Status, TaskMarks
+from grader.marking.steps import Task, Values
+from grader.wording import Text, _
+
+
+@dataclass(frozen=True)
+class Attempt:
+    """A student's answers to one task, with the same task in every variant."""
+
+    task: Task
+    answers: Answers
+    variants: Mapping[int, Task] = field(default_factory=dict)
+
+    @property
+    def given(self) -> Values:
+        return {name: a.value for name, a in self.answers.items() if a.value is not None}
+
+
+def mark_tasks(attempts: list[Attempt], carried_credit: Decimal = Decimal(1)) -> list[TaskMarks]:
+    numbers = [suspicion.numbers_given(a.task, a.given, a.task.steps) for a in attempts]
+    filled = suspicion.one_repeated_number([each for task in numbers for each in task])
+    return [
+        _mark_task(attempt, carried_credit, filled or suspicion.one_repeated_number(own))
+        for attempt, own in zip(attempts, numbers, strict=True)
+    ]
+
+
+def score(shares: list[tuple[Decimal, Decimal]]) -> Decimal:
+    """Out of 100 to one decimal, from each task's weight and share. Only all-right gives 100."""
+    weights = total(weight for weight, _share in shares)
+    exact = to_places(100 * total(weight * share for weight, share in shares) / weights, 12)
+    return to_places(exact if exact == 100 else min(exact, Decimal("99.9")), 1)
+
+
+def _mark_task(attempt: Attempt, carried_credit: Decimal, filled: bool) -> TaskMarks:
+    task, given = attempt.task, attempt.given
+    notes: list[Text] = []
+    variant = suspicion.other_variant(task, given, attempt.variants)
+    distrusted = set(task.by_name) if filled or variant else _filled_groups(task, given)
+    if variant:
+        notes.append(
+            _(
+                "These answers fit variant {variant}, which is not yours. Only those that are "
+                "right for your own variant count.",
+                variant=variant,
+            )
+        )
+    elif distrusted:
+        notes.append(_("One number is repeated in many fields, so nothing is followed from it."))
+    marks = Walk(task, attempt.answers, carried_credit, distrusted).marks()
+    for other in task.alternatives:
+        rival = Walk(other, attempt.answers, carried_credit, distrusted).marks()
+        if _is_followed(task, other, rival) and rival.count(Status.WRONG) < marks.count(
+            Status.WRONG
+        ):
+            marks = rival
+    return replace(marks, notes=(*notes, *marks.notes), fits_variant=variant)
+
+
+def _filled_groups(task: Task, given: Values) -> set[str]:
+    """The instances of each repeated step that was answered with one number throughout."""
+    names: set[str] = set()
+    for _group, members in groupby(task.steps, lambda step: step.group):
+        steps = list(members)
+        if suspicion.one_repeated_number(suspicion.numbers_given(task, given, steps)):
+            names.update(step.name for step in steps)
+    return names
+
+
+def _is_followed(task: Task, other: Task, marks: TaskMarks) -> bool:
+    """Most of the steps that tell another reading from the usual one were answered its way."""
+    telling = [
+        mark
+        for mark in marks.marks
+        if not mark.step.kind.agrees(other.key[mark.step.name], task.key[mark.step.name])
+    ]
+    followed = sum(mark.status in (Status.CORRECT, Status.CARRIED) for mark in telling)
+    return 2 * followed > len(telling)

@@ -1,0 +1,60 @@
+"""What goes into marking and what comes out."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from enum import StrEnum
+from typing import Any
+
+from grader.engineering.chains import total
+from grader.marking.steps import Diagnosis, Step
+from grader.wording import Text
+
+
+@dataclass(frozen=True)
+class Answer:
+    """What a student typed, and either the value it means or why it means none."""
+
+    typed: str
+    value: Any = None
+    problem: Text | None = None
+
+
+Answers = Mapping[str, Answer]
+
+
+class Status(StrEnum):
+    CORRECT = "correct"
+    CARRIED = "carried"
+    PARTIAL = "partial"
+    WRONG = "wrong"
+    MISSING = "missing"
+    UNREADABLE = "unreadable"
+    MANUAL = "manual"
+
+
+@dataclass(frozen=True)
+class Mark:
+    step: Step
+    status: Status
+    credit: Decimal
+    answer: Answer | None
+    expected: Any
+    mistake: Diagnosis | None = None
+    notes: tuple[Text, ...] = ()
+
+
+@dataclass(frozen=True)
+class TaskMarks:
+    marks: tuple[Mark, ...]
+    notes: tuple[Text, ...] = ()
+    fits_variant: int | None = None
+
+    @property
+    def share(self) -> Decimal:
+        """The part of the task's points earned, from 0 to 1."""
+        weights = total(mark.step.weight for mark in self.marks)
+        return total(mark.step.weight * mark.credit for mark in self.marks) / weights
+
+    def count(self, status: Status) -> int:
+        return sum(mark.status is status for mark in self.marks)

@@ -1,0 +1,90 @@
+"""A task as a graph of steps, bound to one variant's givens."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from functools import cached_property
+from typing import Any
+
+from grader.marking.kinds import Kind
+from grader.wording import Text
+
+Values = Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Rule:
+    """A family's function with its givens filled in: it needs only other steps' values."""
+
+    needs: tuple[str, ...]
+    call: Callable[[Values], Any]
+
+    def attempt(self, values: Values) -> Any:
+        """The result from a student's values, or None where nothing follows from them."""
+        if any(values.get(name) is None for name in self.needs):
+            return None
+        try:
+            return self.call(values)
+        except ArithmeticError:
+            return None
+
+
+@dataclass(frozen=True)
+class Diagnosis:
+    id: str
+    hint: Text
+
+
+@dataclass(frozen=True)
+class Mistake:
+    diagnosis: Diagnosis
+    rule: Rule
+
+    def results(self, values: Values) -> list[Any]:
+        """Every answer that this mistake can give; none where it cannot be made."""
+        result = self.rule.attempt(values)
+        return [] if result is None else result if isinstance(result, list) else [result]
+
+
+@dataclass(frozen=True)
+class Requirement:
+    """One thing that the answer to an open step must achieve."""
+
+    met: bool
+    complaint: Text
+    weight: Decimal = Decimal(1)
+    precondition: bool = False  # earns nothing itself; unmet, it forfeits the step
+
+
+@dataclass(frozen=True)
+class Step:
+    name: str
+    group: str  # the name shared by a repeated step's instances; else the step's own
+    label: Text
+    symbol: Text
+    kind: Kind
+    weight: Decimal
+    rule: Rule
+    formula: Callable[[], str] | None = None
+    mistakes: tuple[Mistake, ...] = ()
+    trivial: Callable[[Any], bool] | None = None
+    twin: str | None = None  # the step that this one is swapped with by mistake
+    requirements: Rule | None = None  # makes the step open
+
+
+@dataclass(frozen=True)
+class Task:
+    steps: tuple[Step, ...]
+    # Other right ways to read the same givens, with the same step names.
+    alternatives: tuple["Task", ...] = field(default=())
+
+    @cached_property
+    def by_name(self) -> dict[str, Step]:
+        return {step.name: step for step in self.steps}
+
+    @cached_property
+    def key(self) -> dict[str, Any]:
+        values: dict[str, Any] = {}
+        for step in self.steps:
+            values[step.name] = step.rule.call(values)
+        return values

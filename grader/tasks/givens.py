@@ -1,0 +1,62 @@
+"""Field types for givens as an instructor types them in YAML, where every scalar is text."""
+
+import re
+from collections.abc import Iterable
+from decimal import Decimal
+from typing import Annotated
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainValidator, ValidationInfo
+
+from grader.engineering.sizes import Size, parse_size
+from grader.errors import Refusal
+from grader.lookalikes import plain, visible
+from grader.wording import Phrase, _, excerpt, joined
+
+
+class Strict(BaseModel):
+    """A misspelt key is an error, never a silently ignored setting."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, arbitrary_types_allowed=True)
+
+
+def require(name: str, among: Iterable[str]) -> None:
+    if name not in (known := list(among)):
+        raise Refusal(_("“{name}” is not one of: {known}.", name=name, known=joined(known)))
+
+
+def _amount(value: object) -> Decimal:
+    text = re.sub(r"(?<=[0-9]) (?=[0-9]{3}\b)", "", plain(str(value))).replace(",", ".")
+    if not re.fullmatch(r"[+-]?([0-9]{1,12}(\.[0-9]{0,20})?|\.[0-9]{1,20})", text):
+        raise Refusal(_("A number is needed here, not “{typed}”.", typed=excerpt(str(value or ""))))
+    return Decimal(text)
+
+
+def _size(value: object) -> Size:
+    size = value if isinstance(value, Size) else parse_size(plain(str(value)))
+    if size is None:
+        raise Refusal(
+            _(
+                "“{typed}” is not a size with deviations. Write it as 150 +0.3, 10 ±0.1 or "
+                "5 +0.1/-0.2.",
+                typed=excerpt(str(value or "")),
+            )
+        )
+    if size.nominal < 0 or not size.tolerance:
+        raise Refusal(_("A size needs a nominal that is not negative and a tolerance above zero."))
+    return size
+
+
+def _phrase(value: object, info: ValidationInfo) -> Phrase:
+    if not isinstance(value, str | None):
+        raise Refusal(_("Text is needed here. Put it in quotes if it has a colon or brackets."))
+    text = visible(value or "")
+    return Phrase(text, (info.context or {}).get("english", {}).get(text))
+
+
+Amount = Annotated[Decimal, BeforeValidator(_amount)]
+Positive = Annotated[Decimal, Field(gt=0), BeforeValidator(_amount)]
+Weight = Annotated[Decimal, Field(ge=0), BeforeValidator(_amount)]
+Count = Annotated[int, Field(gt=0), BeforeValidator(_amount)]
+GivenSize = Annotated[Size, PlainValidator(_size)]
+Wording = Annotated[Phrase, PlainValidator(_phrase)]
+NO_WORDS = Phrase("")

@@ -1,0 +1,1 @@
+"""The locating error of one operation. One description gives the drawing and the answer."""

@@ -1,0 +1,263 @@
+"""The type of production, from a route's piece times and the annual volume."""
+
+from collections import Counter
+from collections.abc import Iterator
+from decimal import Decimal
+from functools import cached_property
+from itertools import pairwise
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from grader.engineering.chains import total
+from grader.engineering.production import operations_per_workplace, production_type
+from grader.engineering.rounding import to_significant
+from grader.errors import Refusal
+from grader.marking.family import Family
+from grader.marking.formulas import term
+from grader.marking.kinds import COUNT, Choice, ChoiceSet, Number, Option
+from grader.marking.steps import Values
+from grader.tasks.givens import NO_WORDS, Count, Positive, Strict, Wording
+from grader.wording import Text, _
+
+PerOperation = dict[str, Decimal]
+
+
+class Operation(Strict):
+    number: Annotated[str, Field(pattern=r"^[0-9]{1,4}$")]
+    name: Wording = NO_WORDS
+    equipment: Wording = NO_WORDS
+    kind: Literal["machining", "blank", "bench", "washing", "inspection", "heat"] = "machining"
+    minutes: Positive | None = None
+
+
+class Route(Strict):
+    annual_volume: Count
+    operations: Annotated[tuple[Operation, ...], Field(max_length=100)] = ()
+    minutes: Annotated[tuple[Positive, ...], Field(max_length=100)] = ()  # in place of operations
+    part: Wording = NO_WORDS
+    mass_kg: Positive | None = None
+    counted: Literal["machining", "timed"] = "machining"
+    load: Positive = Decimal("0.8")
+    fulfilment: Positive = Decimal("1.3")
+    annual_hours: Positive = Decimal(4015)
+    limits: tuple[Positive, Positive, Positive, Positive] = (
+        Decimal(1),
+        Decimal(10),
+        Decimal(20),
+        Decimal(40),
+    )
+
+    @cached_property
+    def rows(self) -> tuple[Operation, ...]:
+        numbered = enumerate(self.minutes, start=1)
+        return self.operations or tuple(
+            Operation(number=f"{5 * index:02}", minutes=minutes) for index, minutes in numbered
+        )
+
+    def times(self, rule: str) -> PerOperation:
+        return {
+            row.number: row.minutes
+            for row in self.rows
+            if row.minutes and (rule == "timed" or row.kind == "machining")
+        }
+
+    def per_workplace(self, minutes: Decimal) -> Decimal:
+        return operations_per_workplace(
+            minutes, self.annual_volume, self.load, self.fulfilment, self.annual_hours
+        )
+
+    @model_validator(mode="after")
+    def _is_solvable(self) -> Self:
+        if self.operations and self.minutes:
+            raise Refusal(_("Give either “operations” or “minutes”, not both."))
+        for number, times in Counter(int(row.number) for row in self.rows).items():
+            if times > 1:
+                raise Refusal(_("Operation {number} is listed twice.", number=f"{number:02}"))
+        for row in self.rows:
+            if row.kind == "machining" and not row.minutes:
+                raise Refusal(_("Machining operation {number} has no time.", number=row.number))
+        if not self.times(self.counted):
+            raise Refusal(_("The route has no operation to count."))
+        if any(lower >= upper for lower, upper in pairwise(self.limits)):
+            raise Refusal(_("The four limits must increase."))
+        return self
+
+
+def _type(id: str, label: Text, *aliases: str) -> Option:
+    return Option(id, label, aliases=aliases)
+
+
+TYPE = Choice(
+    (
+        _type("mass", _("mass production"), "массовое", "массовый"),
+        _type("large_batch", _("large-batch production"), "крупносерийное", "крупносерийный"),
+        _type("medium_batch", _("medium-batch production"), "среднесерийное", "среднесерийный"),
+        _type("small_batch", _("small-batch production"), "мелкосерийное", "мелкосерийный"),
+        _type("single", _("single-piece production"), "единичное", "единичный"),
+    )
+)
+_TRAITS = {
+    "batches": _("Parts are made in batches that recur at intervals."),
+    "one_off": _("Few identical parts are made, and as a rule the order is never repeated."),
+    "continuous": _("A narrow range of parts is made continuously for a long time."),
+    "one_operation": _("Most workplaces perform one and the same operation all the time."),
+    "varied_operations": _("A workplace performs all kinds of operations that do not recur."),
+    "changeovers": _("A workplace has several assigned operations and is reset for each batch."),
+    "universal": _("Only universal machines are used; special tooling is a rare exception."),
+    "mixed_equipment": _(
+        "Universal, CNC and specialised machines work side by side, with both modular and "
+        "special fixtures."
+    ),
+    "automatic": _("Special machines, automatics and transfer lines prevail."),
+}
+TRAITS = ChoiceSet(
+    tuple(Option(id, str(code), text) for code, (id, text) in enumerate(_TRAITS.items(), start=1))
+)
+PO, WORKPLACES = _("P_o"), _("W")
+OTHER_OPERATIONS = _("Check which operations the statement tells you to count.")
+
+production = Family("production", _("Type of production"), Route)
+
+
+def _counted(given: Route) -> PerOperation:
+    return given.times(given.counted)
+
+
+def _by_the_other_rule(given: Route) -> PerOperation | None:
+    other = given.times("timed" if given.counted == "machining" else "machining")
+    return None if other == _counted(given) else other
+
+
+def _po_symbol(item: tuple[str, Decimal]) -> Text:
+    return _("P_o{number}", number=item[0])
+
+
+def _po_formula(given: Route, item: tuple[str, Decimal]) -> str:
+    norms = term("η", given.load), term(_("K_n"), given.fulfilment), term(_("F"), given.annual_hours)
+    work = term("T", item[1]), term("N", given.annual_volume)
+    return f"[60 · {' · '.join(norms)} // {' · '.join(work)}]"
+
+
+@production.step(
+    _("Operations per workplace, by operation {key}"),
+    each=lambda given: {number: (number, time) for number, time in _counted(given).items()},
+    symbol=_po_symbol,
+    kind=Number(),
+    weight=8,
+    formula=_po_formula,
+)
+def po(given: Route, item: tuple[str, Decimal]) -> Decimal:
+    return given.per_workplace(item[1])
+
+
+@po.mistake("fulfilment-forgotten", _("The norm-fulfilment factor K_n is missing."))
+def po_without_fulfilment(given: Route, item: tuple[str, Decimal]) -> Decimal:
+    return given.per_workplace(item[1]) / given.fulfilment
+
+
+@po.mistake("load-forgotten", _("The standard load factor η is missing."))
+def po_without_load(given: Route, item: tuple[str, Decimal]) -> Decimal:
+    return given.per_workplace(item[1]) / given.load
+
+
+@po.mistake("hours-as-minutes", _("The annual time is in hours and the piece time in minutes."))
+def po_without_sixty(given: Route, item: tuple[str, Decimal]) -> Decimal:
+    return given.per_workplace(item[1]) / 60
+
+
+@po.mistake("fraction-inverted", _("The numerator and the denominator have changed places."))
+def po_upside_down(given: Route, item: tuple[str, Decimal]) -> Decimal:
+    return 1 / given.per_workplace(item[1])
+
+
+@production.step(
+    _("Number of workplaces"), symbol=WORKPLACES, kind=COUNT, trivial=lambda count: count <= 0
+)
+def workplaces(given: Route) -> Decimal:
+    return Decimal(len(_counted(given)))
+
+
+@workplaces.mistake("other-operations", OTHER_OPERATIONS)
+def workplaces_by_the_other_rule(given: Route) -> list[Decimal]:
+    counts = {len(_by_the_other_rule(given) or given.rows), len(given.rows)}
+    return [Decimal(count) for count in counts - {len(_counted(given))}]
+
+
+@workplaces.mistake(
+    "machines-merged", _("Each operation has its own workplace, even on the same machine model.")
+)
+def workplaces_by_machine_model(given: Route) -> Decimal | None:
+    models = {row.equipment for row in given.rows if row.number in _counted(given)}
+    return Decimal(len(models)) if 1 < len(models) < len(_counted(given)) else None
+
+
+def _k_formula(given: Route) -> str:
+    operations = total(map(given.per_workplace, _counted(given).values()))
+    return f"[{term(f'Σ{PO}', to_significant(operations, 5))} // {{workplaces}}]"
+
+
+@production.step(
+    _("Operation-assignment coefficient"),
+    symbol=_("K_oa"),
+    kind=Number(),
+    weight=4,
+    formula=_k_formula,
+    trivial=lambda value: value <= 0,
+)
+def k(po: PerOperation, workplaces: Decimal) -> Decimal:
+    return total(po.values()) / workplaces
+
+
+@k.mistake("other-operations", OTHER_OPERATIONS)
+def k_by_the_other_rule(given: Route, po: PerOperation, workplaces: Decimal) -> list[Decimal]:
+    other = _by_the_other_rule(given)
+    if not other:
+        return []
+    operations = total(po.get(number, given.per_workplace(time)) for number, time in other.items())
+    return [operations / len(other), operations / workplaces]
+
+
+@k.mistake("not-divided", _("This is the sum over all workplaces, not the figure for one."))
+def k_as_the_sum(po: PerOperation) -> Decimal | None:
+    return total(po.values()) if len(po) > 1 else None
+
+
+@k.mistake("mean-time", _("Find the figure for each operation; do not add or average the times."))
+def k_from_pooled_times(given: Route) -> list[Decimal]:
+    times = _counted(given).values()
+    pooled = given.per_workplace(total(times))
+    return [pooled, pooled * len(times)] if len(set(times)) > 1 else []
+
+
+@production.step(_("Type of production"), name="type", kind=TYPE, weight=4)
+def type_of_production(given: Route, k: Decimal) -> str:
+    return production_type(k, given.limits)
+
+
+@type_of_production.mistake("rounded-coefficient", _("The type is found before rounding."))
+def type_from_rounded_k(given: Route, k: Decimal) -> str | None:
+    exact = total(map(given.per_workplace, _counted(given).values())) / len(_counted(given))
+    rounded_to_a_limit = k in given.limits and k < exact and k == to_significant(exact, 2)
+    return production_type(k, given.limits) if rounded_to_a_limit else None
+
+
+@production.step(_("Traits of this type of production"), kind=TRAITS, weight=2)
+def traits(type: str) -> frozenset[str]:
+    if type == "mass":
+        return frozenset({"continuous", "one_operation", "automatic"})
+    if type == "single":
+        return frozenset({"one_off", "varied_operations", "universal"})
+    return frozenset({"batches", "changeovers", "mixed_equipment"})
+
+
+@production.oddities
+def near_a_limit(given: Route, key: Values) -> Iterator[Text]:
+    for limit in given.limits:
+        if abs(key["k"] - limit) <= limit / 100:
+            yield _(
+                "The coefficient {k} is within 1 % of the class limit {limit}: rounding can "
+                "change the type.",
+                k=to_significant(key["k"], 5),
+                limit=limit,
+            )

@@ -1,0 +1,34 @@
+# Настройки работы. После правки выполните: grader verify --assignment ПАПКА
+# Settings of the assignment. After editing, run: grader verify --assignment FOLDER
+
+format: 1
+id: control-work
+title: Контрольная работа
+course: Основы технологии машиностроения
+variants: 32
+
+# Титульный лист / the title page
+institution:
+  name: ""
+  department: Кафедра технологии машиностроения
+  city: ""
+
+# Куда сдавать бланк / where to hand the form in
+hand_in: Сохраните заполненный бланк и передайте файл преподавателю.
+
+marking:
+  pass_mark: 60
+  # Наименьший балл для каждой оценки; ниже — «2» / the least score for each grade; below is 2
+  grades: {5: 90, 4: 75, 3: 60}
+  # Доля балла за шаг, верно выполненный после своей ошибки / credit for a followed-through step
+  carried_credit: 1
+  # Что видит студент: score — только балл; statuses — и отметки шагов; diagnoses — и разбор ошибок
+  # What a student sees: score only; statuses of the steps too; diagnoses of the mistakes too
+  feedback: diagnoses
+
+# weight — вес задания; step_weights — веса шагов, например {k: 6, traits: 0}
+# weight is the task's; step_weights are its steps', such as {k: 6, traits: 0}
+tasks:
+  - {family: production, table: production.yaml, weight: 1}
+  - {family: chain, table: chain.yaml, weight: 1}
+  - {family: locating, table: locating.yaml, weight: 1}
