@@ -1,8 +1,9 @@
 """The one exception that users are meant to see."""
 
 import errno
+import os
 
-from grader.wording import Text, _
+from grader.wording import Text, _, excerpt
 
 
 class Refusal(ValueError):
@@ -29,3 +30,13 @@ def file_trouble(error: OSError) -> Text:
     if error.errno == errno.ENOSPC:
         return _("The disk is full.")
     return _("The system reported: {cause}.", cause=error.strerror or error)
+
+
+def unexpected(error: Exception) -> Text:
+    """For a fault of the program itself. With GRADER_DEBUG set, the traceback comes instead."""
+    if os.environ.get("GRADER_DEBUG"):
+        raise error
+    return _(
+        "The program failed here ({error}). Please report it; GRADER_DEBUG=1 shows the details.",
+        error=excerpt(f"{type(error).__name__}: {error}", 200),
+    )

@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
-from grader.assignments.yaml_files import List, Map, Problem, Problems
+from grader.assignments.yaml_files import Problem, Problems
 from grader.errors import Refusal
 from grader.wording import Text, _, excerpt
 
@@ -36,9 +36,7 @@ def _problem(
     path = list(place)
     for part in error["loc"]:
         path.append(str(part + 1 if isinstance(part, int) else part))
-        if isinstance(data, Map) and isinstance(part, str) and part in data:
-            line, data = data.lines[part], data[part]
-        elif isinstance(data, List) and isinstance(part, int) and part < len(data):
+        if part in getattr(data, "lines", ()):
             line, data = data.lines[part], data[part]
     return Problem(file, line, " → ".join(p for p in path if p != "[key]"), _cause(error))
 
@@ -63,7 +61,9 @@ def _cause(error: ErrorDetails) -> Text:
         ),
         "int_from_float": _("A whole number is needed."),
         "too_short": _("The list is too short."),
-        "too_long": _("The list is too long: the limit is {limit}.", limit=context.get("max_length")),
+        "too_long": _(
+            "The list is too long: the limit is {limit}.", limit=context.get("max_length")
+        ),
         "tuple_type": _("A list is needed here."),
         "dict_type": NEEDS_A_MAP,
         "model_type": NEEDS_A_MAP,

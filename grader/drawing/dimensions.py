@@ -71,7 +71,9 @@ class _Direction:
         costs = [{side: self.reach_cost(size, side) for side in (-1, 1)} for size in self.sizes]
         choices = [[size.side] if size.side else [-1, 1] for size in self.sizes]
         if len(self.sizes) > MOST_TO_BALANCE:
-            choices = [[min(c, key=cost.__getitem__)] for c, cost in zip(choices, costs, strict=True)]
+            choices = [
+                [min(c, key=cost.__getitem__)] for c, cost in zip(choices, costs, strict=True)
+            ]
         stacked = cache(stack)
 
         def on(side: int, sides: tuple[int, ...]) -> tuple[float, list[Placed]]:

@@ -48,7 +48,9 @@ def _stack_in_order(spans: Sequence[Span]) -> tuple[float, list[Placed]]:
         reach = OUTSIDE_ARROW if span.is_narrow else 0
         start = min(span.start - reach, at - span.label_width / 2)
         end = max(span.end + reach, at + span.label_width / 2)
-        beneath = [each.lane for each in placed if min(end, each.end) - max(start, each.start) > 0.01]
+        beneath = [
+            each.lane for each in placed if min(end, each.end) - max(start, each.start) > 0.01
+        ]
         placed.append(Placed(span, max(beneath, default=-1) + 1, at, start, end))
         crossings = sum(start + 0.01 < line < end - 0.01 for line in passing)
         cost += 12 * crossings + 0.5 * abs(at - (span.start + span.end) / 2)

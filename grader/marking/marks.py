@@ -7,8 +7,9 @@ from enum import StrEnum
 from typing import Any
 
 from grader.engineering.chains import total
+from grader.engineering.rounding import to_places
 from grader.marking.steps import Diagnosis, Step
-from grader.wording import Text
+from grader.wording import Text, _, joined
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,13 @@ class Mark:
     mistake: Diagnosis | None = None
     notes: tuple[Text, ...] = ()
 
+    @property
+    def comment(self) -> Text:
+        """What a teacher would write in the margin. It never holds the right answer."""
+        if self.mistake and self.status is Status.CARRIED:
+            return _("The same mistake as above; it is counted once.")
+        return joined([*([self.mistake.hint] if self.mistake else []), *self.notes], " ")
+
 
 @dataclass(frozen=True)
 class TaskMarks:
@@ -55,6 +63,10 @@ class TaskMarks:
         """The part of the task's points earned, from 0 to 1."""
         weights = total(mark.step.weight for mark in self.marks)
         return total(mark.step.weight * mark.credit for mark in self.marks) / weights
+
+    @property
+    def percent(self) -> Decimal:
+        return to_places(100 * self.share, 1)
 
     def count(self, status: Status) -> int:
         return sum(mark.status is status for mark in self.marks)

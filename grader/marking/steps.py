@@ -88,3 +88,6 @@ class Task:
         for step in self.steps:
             values[step.name] = step.rule.call(values)
         return values
+
+    def stored_key(self) -> dict[str, Any]:
+        return {step.name: step.kind.stored(self.key[step.name]) for step in self.steps}

@@ -83,7 +83,10 @@ def _links(given: Chain) -> dict[str, Link]:
 
 
 def _deviations(link: Link, sign: str) -> str:
-    upper, lower = term(f"ES_{link.name}", link.size.upper), term(f"EI_{link.name}", link.size.lower)
+    upper, lower = (
+        term(f"ES_{link.name}", link.size.upper),
+        term(f"EI_{link.name}", link.size.lower),
+    )
     return f"{upper} {sign} {lower}"
 
 

@@ -134,7 +134,11 @@ def _po_symbol(item: tuple[str, Decimal]) -> Text:
 
 
 def _po_formula(given: Route, item: tuple[str, Decimal]) -> str:
-    norms = term("η", given.load), term(_("K_n"), given.fulfilment), term(_("F"), given.annual_hours)
+    norms = (
+        term("η", given.load),
+        term(_("K_n"), given.fulfilment),
+        term(_("F"), given.annual_hours),
+    )
     work = term("T", item[1]), term("N", given.annual_volume)
     return f"[60 · {' · '.join(norms)} // {' · '.join(work)}]"
 

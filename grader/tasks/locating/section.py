@@ -107,7 +107,10 @@ class _Section:
         features = given.features
         point(features["top"], [Anchor(self.at(0, radius), 90)], dot=True)
         if self.cut.cut == "hole":
-            point(given.surface, on_circle(self.at(0, self.level), self.half_width, range(20, 161, 20)))
+            point(
+                given.surface,
+                on_circle(self.at(0, self.level), self.half_width, range(20, 161, 20)),
+            )
         else:
             normal = 0 if self.cut.cut == "side_flat" else 90
             anchors = leaders.along((machined[0], machined[1]), normal)

@@ -1,0 +1,1 @@
+"""The jobs that need no database: files in, files out."""

@@ -1,0 +1,49 @@
+"""Writing results: names that are safe on any system, and no half-written file."""
+
+import os
+import re
+from collections.abc import Callable
+from pathlib import Path
+
+from grader.lookalikes import plain
+from grader.reading.rosters import Student
+
+Progress = Callable[[int, int], None]  # done, total
+LONGEST_NAME = 60
+
+
+def quietly(done: int, total: int) -> None:
+    """The progress callback that shows nothing."""
+
+
+class FileNames:
+    """A distinct stem for each student, even where Windows would ignore the difference."""
+
+    def __init__(self) -> None:
+        self.used: dict[str, int] = {}
+
+    def stem(self, student: Student) -> str:
+        number, name = _safe(student.record_book), _safe(student.name)[:LONGEST_NAME]
+        stem = f"{number}_{name}".strip("_").encode()[:200].decode(errors="ignore")
+        if re.fullmatch(r"(?i)(com|lpt)\d", stem):
+            stem += "_"
+        times = self.used[stem.casefold()] = self.used.get(stem.casefold(), 0) + 1
+        return stem if times == 1 else f"{stem}({times})"
+
+
+def _safe(text: str) -> str:
+    return re.sub(r"[^\w-]+", "_", plain(text)).strip("_-")
+
+
+def write_file(path: Path, data: bytes) -> Path:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    draft = path.with_name(f".{os.getpid()}.part")
+    try:
+        draft.write_bytes(data)
+        draft.replace(path)
+    except OSError as error:
+        error.filename = str(path)
+        raise
+    finally:
+        draft.unlink(missing_ok=True)
+    return path

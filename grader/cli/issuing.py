@@ -1,0 +1,91 @@
+"""`grader issue` and `grader variant`."""
+
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+from grader.assignments.folders import DEFAULT, variant_count
+from grader.assignments.record_books import record_book, variant_of
+from grader.cli.help import WrongUsage
+from grader.cli.options import AssignmentName, Commands, Jobs, Language, processes
+from grader.cli.terminal import complain, progress_bar, say, warn
+from grader.wording import N_, _
+
+
+def issue(
+    roster: Annotated[
+        Path,
+        Argument(metavar="ROSTER", help=N_("A table of record-book numbers, names and groups.")),
+    ],
+    out: Annotated[Path, Option(metavar="DIR", help=N_("The folder to write to."))],
+    forms: Annotated[
+        str,
+        Option(metavar="xlsx,csv,json|none", help=N_("Formats of the blank form. Default: xlsx.")),
+    ] = "xlsx",
+    merged: Annotated[
+        bool, Option("--merged", help=N_("Also write all sheets as one PDF to print."))
+    ] = False,
+    institution: Annotated[
+        str,
+        Option(
+            metavar="NAME",
+            envvar="GRADER_INSTITUTION",
+            help=N_("The institution on the title page; also GRADER_INSTITUTION."),
+        ),
+    ] = "",
+    assignment: AssignmentName = None,
+    jobs: Jobs = None,
+    lang: Language = "ru",
+) -> int:
+    from grader.assignments.loading import load_assignment
+    from grader.batch import issuing
+    from grader.documents.forms import FORMS
+    from grader.reading.rosters import roster_from
+
+    names = list(dict.fromkeys(forms.lower().replace(",", " ").split()))
+    if not names or (names != ["none"] and not set(names) <= set(FORMS)):
+        raise WrongUsage(_("--forms takes xlsx, csv and json, separated by commas, or none."))
+    chosen, listed = load_assignment(assignment or DEFAULT), roster_from(roster)
+    for warning in listed.warnings:
+        warn(warning)
+    for error in listed.errors:
+        complain(error)
+    if listed.students:
+        with progress_bar(_("Making sheets")) as progress:
+            issued = issuing.issue(
+                chosen,
+                listed.students,
+                out,
+                forms=[name for name in names if name != "none"],
+                merged=merged,
+                institution=institution,
+                jobs=processes(jobs),
+                progress=progress,
+            )
+        for warning in issued.warnings:
+            warn(warning)
+        say(_("Sheets issued: {count}. They are in {out}.", count=len(issued.sheets), out=out))
+    return 1 if listed.errors else 0
+
+
+def variant(
+    number: Annotated[str, Argument(metavar="RECORD_BOOK", help=N_("Record-book number"))],
+    assignment: AssignmentName = None,
+    lang: Language = "ru",
+) -> None:
+    print(variant_of(record_book(number), variant_count(assignment or DEFAULT)))
+
+
+COMMANDS: Commands = {
+    "issue": (
+        issue,
+        N_("Make each student's PDF and blank answer form."),
+        "grader issue roster.xlsx --out sheets",
+    ),
+    "variant": (
+        variant,
+        N_("Print the variant for a record-book number."),
+        "grader variant 210433",
+    ),
+}

@@ -1,0 +1,104 @@
+"""`grader key` and `grader solve`."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+from typer import Argument, Option
+
+from grader.assignments.folders import DEFAULT
+from grader.assignments.record_books import record_book
+from grader.cli.help import WrongUsage
+from grader.cli.options import AsJson, AssignmentName, Commands, Jobs, Language, processes
+from grader.cli.terminal import print_json, print_table, progress_bar, say
+from grader.wording import N_, _
+
+if TYPE_CHECKING:
+    from grader.assignments.assignment import Section
+
+
+def key(
+    number: Annotated[
+        str | None, Argument(metavar="RECORD_BOOK", help=N_("Record-book number"))
+    ] = None,
+    everything: Annotated[
+        bool, Option("--all", help=N_("Every variant, in place of a number."))
+    ] = False,
+    out: Annotated[
+        Path | None,
+        Option(
+            metavar="FILE", help=N_("Worked solutions as .pdf, or a key table as .xlsx or .csv.")
+        ),
+    ] = None,
+    as_json: AsJson = False,
+    assignment: AssignmentName = None,
+    jobs: Jobs = None,
+    lang: Language = "ru",
+) -> None:
+    from grader.assignments.loading import load_assignment
+    from grader.batch import keys
+    from grader.documents.key_tables import key_of_task
+    from grader.documents.notation import flat
+
+    if (number is None) != everything:
+        raise WrongUsage(_("Give either a record-book number or --all."))
+    number = None if number is None else record_book(number)
+    chosen = load_assignment(assignment or DEFAULT)
+    if out:
+        with progress_bar(_("Writing solutions")) as progress:
+            keys.write_key(chosen, number, out, jobs=processes(jobs), progress=progress)
+    if as_json:
+        print_json(keys.key_document(chosen, number))
+    elif out:
+        say(_("Written: {out}", out=out))
+    elif number:
+        say(_("Variant {number}", number=chosen.variant_of(number)))
+        for section in chosen.sections:
+            _show(section, chosen.variant_of(number), prefix=f"{section.id}.")
+    else:
+        for section in chosen.sections:
+            grid = key_of_task(section, repeated=False)
+            print_table([flat(name) for name in grid.header], grid.rows, grid.title)
+
+
+def solve(
+    task: Annotated[
+        Path, Argument(metavar="TASK.yaml", help=N_("A file with “family” and “given”."))
+    ],
+    out: Annotated[
+        Path | None, Option(metavar="FILE.pdf", help=N_("Also write the worked solution."))
+    ] = None,
+    as_json: AsJson = False,
+    lang: Language = "ru",
+) -> None:
+    from grader.assignments.loading import load_task
+
+    section = load_task(task)
+    if out:
+        from grader.batch.keys import write_solution
+
+        write_solution(section, out)
+    if as_json:
+        print_json({"family": section.family.id, "answers": section.tasks[1].stored_key()})
+    else:
+        _show(section, 1)
+
+
+def _show(section: "Section", variant: int, prefix: str = "") -> None:
+    from grader.documents.notation import flat
+
+    task = section.tasks[variant]
+    rows = (
+        (prefix + s.name, flat(s.label), s.kind.written(task.key[s.name]), s.kind.unit_label())
+        for s in task.steps
+    )
+    print_table((_("Field"), _("What to find"), _("Answer"), _("Unit")), rows, section.title)
+
+
+COMMANDS: Commands = {
+    "key": (
+        key,
+        N_("Show the right answers, or write worked solutions."),
+        "grader key 210433 --out solution.pdf",
+    ),
+    "solve": (solve, N_("Solve one task with your own numbers."), "grader solve chain.yaml"),
+}

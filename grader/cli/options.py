@@ -1,0 +1,35 @@
+"""Options that several commands share."""
+
+from collections.abc import Callable
+from typing import Annotated, Literal
+
+from typer import Option
+
+from grader.wording import N_
+
+# A command's function, its summary and an example.
+Commands = dict[str, tuple[Callable[..., int | None], str, str]]
+
+AssignmentName = Annotated[
+    str | None,
+    Option(
+        "--assignment",
+        metavar="ID|FOLDER",
+        help=N_("A built-in assignment, or the folder of your own."),
+    ),
+]
+Language = Annotated[
+    Literal["ru", "en"],
+    Option("--lang", metavar="ru|en", help=N_("The language; also GRADER_LANG. Default: ru.")),
+]
+Jobs = Annotated[
+    int | None,
+    Option("--jobs", metavar="N", min=1, help=N_("Processes that make PDFs. Default: all cores.")),
+]
+AsJson = Annotated[bool, Option("--json", help=N_("Print one JSON document and nothing else."))]
+
+
+def processes(jobs: int | None) -> int:
+    from grader.documents.pdf import usable_cores
+
+    return jobs or usable_cores()

@@ -1,0 +1,1 @@
+"""Sheets, forms, solutions, reports and tables: HTML, PDF, XLSX, CSV and JSON."""

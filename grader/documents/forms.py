@@ -1,0 +1,144 @@
+"""The blank answer form. The reading layer takes each format back as it is."""
+
+import io
+import json
+from collections.abc import Callable
+from dataclasses import astuple, dataclass
+from typing import Any
+
+from grader.assignments.assignment import AnswerField, Assignment
+from grader.documents.notation import flat
+from grader.documents.spreadsheets import HEADER, csv_bytes, workbook, write_text
+from grader.marking.kinds import Choice, Number
+from grader.reading.rosters import Student
+from grader.wording import _
+
+# The column names that scripts rely on, in either language.
+COLUMNS = ("field", "value", "unit", "label", "hint")
+LONGEST_INLINE_LIST = 255
+
+
+@dataclass(frozen=True)
+class Line:
+    field: str
+    value: str = ""
+    unit: str = ""
+    label: str = ""
+    hint: str = ""
+
+
+def _heading(assignment: Assignment, student: Student) -> list[Line]:
+    variant = str(assignment.variant_of(student.record_book))
+    return [
+        Line("record_book", student.record_book, label=str(_("Record-book number"))),
+        Line("name", student.name, label=str(_("Student"))),
+        Line("assignment", assignment.id, label=str(assignment.settings.title)),
+        Line("variant", variant, label=str(_("Variant"))),
+    ]
+
+
+def _line(field: AnswerField) -> Line:
+    step = field.step
+    label = flat(step.label) + (f", {flat(step.symbol)}" if step.symbol else "")
+    hint = "" if isinstance(step.kind, Number) else str(step.kind.how_to_write())
+    return Line(field.id, "", str(step.kind.unit_label()), label, hint)
+
+
+def _fields(assignment: Assignment, student: Student) -> list[AnswerField]:
+    return assignment.fields(assignment.variant_of(student.record_book))
+
+
+def csv_form(assignment: Assignment, student: Student) -> bytes:
+    lines = _heading(assignment, student) + [_line(f) for f in _fields(assignment, student)]
+    return csv_bytes([COLUMNS, *map(astuple, lines)])
+
+
+def json_form(assignment: Assignment, student: Student) -> bytes:
+    lines = [_line(field) for field in _fields(assignment, student)]
+    form: dict[str, Any] = {line.field: line.value for line in _heading(assignment, student)}
+    form["variant"] = int(form["variant"])
+    form["hint"] = str(_('Replace each null in “answers” with your answer in quotes: "0.4".'))
+    form["answers"] = {line.field: None for line in lines}
+    form["labels"] = {
+        line.field: "; ".join(part for part in (line.label, line.unit, line.hint) if part)
+        for line in lines
+    }
+    return (json.dumps(form, ensure_ascii=False, indent=2) + "\n").encode()
+
+
+def xlsx_form(assignment: Assignment, student: Student) -> bytes:
+    output = io.BytesIO()
+    with workbook(output) as book:
+        sheet = _FormSheet(book)
+        for line in _heading(assignment, student):
+            sheet.line(line, "given")
+        section = None
+        for field in _fields(assignment, student):
+            if field.section is not section:
+                section = field.section
+                number = assignment.sections.index(section) + 1
+                sheet.task(str(_("Task {number}. {title}", number=number, title=section.title)))
+            sheet.line(_line(field), "answer")
+            if isinstance(field.step.kind, Choice):
+                sheet.offer([str(option.label) for option in field.step.kind.options])
+    return output.getvalue()
+
+
+class _FormSheet:
+    def __init__(self, book: Any) -> None:
+        self.sheet = sheet = book.add_worksheet(str(_("Answers")))
+        cell = {"border": 1, "border_color": "#B8C0CA", "valign": "vcenter", "text_wrap": True}
+        # The text format keeps Excel from turning 1.4 into a date and 007 into 7.
+        text = cell | {"num_format": "@"}
+        self.styles = {
+            "plain": book.add_format(cell),
+            "quiet": book.add_format(cell | {"font_color": "#666666", "font_size": 9}),
+            "given": book.add_format(text),
+            "answer": book.add_format(text | {"bg_color": "#FFF8DC"}),
+            "task": book.add_format({"bold": True, "bg_color": "#E7ECF2"}),
+        }
+        for column, width in enumerate((20, 32, 6, 62, 46)):
+            sheet.set_column(column, column, width)
+        # The first row is for scripts and the second for people.
+        sheet.write_row(0, 0, COLUMNS)
+        sheet.set_row(0, options={"hidden": True})
+        names = _("Field"), _("Answer"), _("Unit"), _("What to find"), _("How to write it")
+        sheet.write_row(1, 0, map(str, names), book.add_format(HEADER))
+        sheet.freeze_panes(2, 0)
+        sheet.ignore_errors({"number_stored_as_text": "B1:B2000"})
+        sheet.set_paper(9)
+        sheet.set_landscape()
+        sheet.fit_to_pages(1, 0)
+        self.row = 1
+
+    def task(self, title: str) -> None:
+        self.row += 1
+        for column, name in enumerate(COLUMNS):
+            text = title if name == "label" else ""
+            self.put(column, text, "task")
+
+    def line(self, line: Line, value_style: str) -> None:
+        self.row += 1
+        styles = "quiet", value_style, "plain", "plain", "quiet"
+        for column, (text, style) in enumerate(zip(astuple(line), styles, strict=True)):
+            self.put(column, text, style)
+
+    def put(self, column: int, text: str, style: str) -> None:
+        if text:
+            write_text(self.sheet, self.row, column, text, self.styles[style])
+        else:
+            self.sheet.write_blank(self.row, column, None, self.styles[style])
+
+    def offer(self, choices: list[str]) -> None:
+        """A drop-down that still lets the answer be typed in any accepted way."""
+        inline = ",".join(choices)
+        if len(inline) <= LONGEST_INLINE_LIST and inline.count(",") == len(choices) - 1:
+            rule = {"validate": "list", "source": choices, "show_error": False}
+            self.sheet.data_validation(self.row, 1, self.row, 1, rule)
+
+
+FORMS: dict[str, Callable[[Assignment, Student], bytes]] = {
+    "xlsx": xlsx_form,
+    "csv": csv_form,
+    "json": json_form,
+}

@@ -1,0 +1,62 @@
+"""The answers to all variants, as one table or as a table for each task."""
+
+from collections.abc import Sequence
+from itertools import groupby
+from typing import Any
+
+from grader.assignments.assignment import Assignment, Section
+from grader.documents.notation import flat
+from grader.documents.spreadsheets import Cell, Grid
+from grader.marking.kinds import Number
+from grader.marking.steps import Step, Task
+from grader.wording import _
+
+
+def whole_key(assignment: Assignment) -> Grid:
+    """A column for every field. With its record-book column it is also a valid submission."""
+    ids: dict[str, None] = {}
+    for section in assignment.sections:
+        groups = [definition.name for definition in section.family.definitions]
+        steps = {step.name: step for task in section.tasks.values() for step in task.steps}
+        ordered = sorted(steps.values(), key=lambda s: (groups.index(s.group), len(s.name), s.name))
+        ids |= dict.fromkeys(f"{section.id}.{step.name}" for step in ordered)
+    rows: list[Sequence[Cell]] = []
+    for variant in assignment.variants:
+        cells = {f.id: _cell(f.step, f.key) for f in assignment.fields(variant)}
+        rows.append([variant, sample_number(variant), *map(cells.get, ids)])
+    return Grid(str(_("Answers")), [str(_("Variant")), "record_book", *ids], rows)
+
+
+def sample_number(variant: int) -> str:
+    """A record-book number that gets this variant."""
+    return f"{variant % 100:02}"
+
+
+def _cell(step: Step, value: Any) -> Cell:
+    if isinstance(step.kind, Number):
+        return step.kind.rounded(value)
+    return step.kind.written(value)
+
+
+def key_of_task(section: Section, *, repeated: bool = True) -> Grid:
+    """A column for each step; a repeated step's values share one, or are left out."""
+
+    def cells(task: Task) -> dict[str, str]:
+        return {
+            group: "; ".join(step.kind.written(task.key[step.name]) for step in steps)
+            for group, steps in groupby(task.steps, lambda step: step.group)
+        }
+
+    shown = [d for d in section.family.definitions if repeated or d.each is None]
+    names = {step.group: _column_name(step) for t in section.tasks.values() for step in t.steps}
+    groups = [definition.name for definition in shown if definition.name in names]
+    rows = [[str(n), *map(cells(task).get, groups)] for n, task in section.tasks.items()]
+    return Grid(str(section.title), [str(_("Variant")), *(names[g] for g in groups)], rows)
+
+
+def _column_name(step: Step) -> str:
+    name = str(step.symbol or step.label)
+    item = step.name.removeprefix(step.group + "_")
+    if step.name == step.group:
+        return name
+    return name.replace(item, "i") if step.symbol else flat(name).replace(item, "…")

@@ -1,0 +1,38 @@
+"""Typesetting the formulas' notation in HTML, since WeasyPrint has no MathML."""
+
+import re
+
+from markupsafe import Markup, escape
+
+from grader.drawing.labels import deviations
+from grader.engineering.sizes import Size
+from grader.wording import Text, number
+
+_SUBSCRIPT = re.compile(r"(?<=\w)_([^\W_]+(?:\.[^\W_]+)*)")
+_FRACTION = re.compile(r"\[([^\[\]]+) // ([^\[\]]+)\]")
+
+
+def math(text: Text) -> Markup:
+    """Only for the product's own words: an underscore in users' text is no subscript."""
+    html = _SUBSCRIPT.sub(r"<sub>\1</sub>", str(escape(str(text))))
+    while _FRACTION.search(html):
+        html = _FRACTION.sub(
+            r'<span class="fraction"><span class="over">\1</span>'
+            r'<span class="under">\2</span></span>',
+            html,
+        )
+    return Markup(html)
+
+
+def flat(text: Text) -> str:
+    """The same notation for a spreadsheet cell or a terminal."""
+    return _SUBSCRIPT.sub(r"\1", str(text))
+
+
+def size(value: Size) -> Markup:
+    written = deviations(value)
+    if len(written) == 1:
+        return Markup('<span class="size">{}{}</span>').format(number(value.nominal), *written)
+    return Markup(
+        '<span class="size">{}<span class="deviations"><span>{}</span><span>{}</span></span></span>'
+    ).format(number(value.nominal), *(each or "\u00a0" for each in written))

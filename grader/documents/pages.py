@@ -1,0 +1,101 @@
+"""The HTML of every document."""
+
+from collections.abc import Iterable
+from functools import cache
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from grader.assignments.assignment import Assignment, Section
+from grader.assignments.grading import Graded
+from grader.assignments.settings import Feedback
+from grader.documents import notation
+from grader.documents.statuses import STATUS_NAMES
+from grader.lookalikes import visible
+from grader.marking.formulas import working
+from grader.reading.rosters import Student
+from grader.resources import bundled
+from grader.wording import Text, current_language, number, shown, translate
+
+
+def _sentence(message: str, **values: object) -> Markup:
+    """`_()` in a template: notation in the sentence is typeset, and its values are escaped."""
+    texts = {name: v if isinstance(v, Markup) else shown(v) for name, v in values.items()}
+    return notation.math(translate(message)).format_map(texts)
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader(bundled("templates")),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    environment.filters.update(
+        math=notation.math, size=notation.size, number=number, visible=visible
+    )
+    environment.globals.update(
+        _=_sentence,
+        language=current_language,
+        working=working,
+        status_names=STATUS_NAMES,
+        family_page=_family_page,
+    )
+    return environment
+
+
+def _family_page(section: Section, variant: int) -> Any:
+    """The macros of the family's template, with one variant's givens in scope."""
+    given, task = section.givens[variant], section.tasks[variant]
+
+    def figure(name: str) -> Markup:
+        return Markup(section.family.figures[name](given).svg())
+
+    template = _environment().get_template(f"statements/{section.family.id}.html")
+    return template.make_module({"given": given, "task": task, "figure": figure})
+
+
+def _render(name: str, **context: object) -> str:
+    return _environment().get_template(f"documents/{name}.html").render(context)
+
+
+def title_pages(assignment: Assignment, students: Iterable[Student], institution: str = "") -> str:
+    """Exactly one page for each student: all that is personal in a sheet."""
+    return _render("titles", assignment=assignment, students=students, institution=institution)
+
+
+def sheet_body(assignment: Assignment, variant: int) -> str:
+    return _render("sheet", assignment=assignment, variant=variant)
+
+
+def solution(title: Text, sections: Iterable[Section], variant: int) -> str:
+    return _render("solution", title=title, sections=sections, variant=variant)
+
+
+def key_table(assignment: Assignment, tables: object) -> str:
+    return _render("keys", assignment=assignment, tables=tables)
+
+
+def report(
+    graded: Graded,
+    student: Student,
+    file: str,
+    warnings: Iterable[Text],
+    *,
+    feedback: Feedback | None = None,
+    reveal: bool = False,
+) -> str:
+    return _render(
+        "report",
+        graded=graded,
+        assignment=graded.assignment,
+        student=student,
+        file=file,
+        warnings=list(warnings),
+        feedback="diagnoses" if reveal else feedback or graded.assignment.settings.marking.feedback,
+        reveal=reveal,
+    )

@@ -1,0 +1,81 @@
+"""A sheet's entries, matched to a variant's fields and read as values."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from difflib import get_close_matches
+from itertools import takewhile
+
+from grader.errors import Refusal
+from grader.lookalikes import plain, visible
+from grader.marking.kinds import ChoiceSet, FreeText, Kind, Number, TolerancedSize
+from grader.marking.marks import Answer
+from grader.reading.headings import field_key
+from grader.reading.sheet import Entry, Sheet, given_twice, is_blank
+from grader.reading.table_sheets import BARE_COMMA
+from grader.reading.tables import at
+from grader.reading.values import read_answer
+from grader.wording import Text, _, excerpt
+
+MOST_WARNINGS = 20
+
+
+def read_answers(sheet: Sheet, fields: Mapping[str, Kind]) -> tuple[dict[str, Answer], list[Text]]:
+    """The answers by field id, and warnings. What is ambiguous refuses the whole sheet."""
+    ids = {field_key(id): id for id in fields}
+    answers: dict[str, Answer] = {}
+    unknown: list[Entry] = []
+    for entry in sheet.entries:
+        id = ids.get(field_key(entry.field))
+        if id is None:
+            unknown += [] if is_blank(entry.typed) else [entry]
+            continue
+        entry = _rejoined(entry, fields[id]) if entry.tail else entry
+        if is_blank(entry.typed):
+            continue
+        answer = read_answer(fields[id], entry.typed)
+        first = answers.setdefault(id, answer)
+        if first.typed != answer.typed and (first.value is None or first.value != answer.value):
+            raise Refusal(at(entry.place, given_twice(id, first.typed, answer.typed).text))
+    warnings = [_unknown(entry, ids) for entry in unknown[:MOST_WARNINGS]]
+    if len(unknown) > MOST_WARNINGS:
+        warnings.append(_("Unknown fields in all: {count}.", count=len(unknown)))
+    if not answers:
+        cause = _("None of the filled fields belongs to this assignment.")
+        raise Refusal(at(cause, warnings[0]) if warnings else cause)
+    return answers, warnings
+
+
+def _rejoined(entry: Entry, kind: Kind) -> Entry:
+    """Put back what a bare comma cut off a value, where that is certain."""
+
+    def continues(cell: str) -> bool:
+        if isinstance(kind, Number):
+            return plain(cell)[:1].isdigit()
+        if isinstance(kind, TolerancedSize):
+            return plain(cell).lstrip("+- ")[:1].isdigit()
+        return isinstance(kind, ChoiceSet) and read_answer(kind, cell).value is not None
+
+    if isinstance(kind, FreeText):
+        return replace(entry, typed=",".join([entry.typed, *entry.tail[: entry.spare]]))
+    pieces = list(takewhile(continues, entry.tail))
+    whole = replace(entry, typed=",".join([entry.typed, *pieces]))
+    if len(pieces) <= entry.spare:
+        return whole
+    if read_answer(kind, whole.typed).value is None and not entry.spare:
+        return entry
+    raise Refusal(at(entry.place, BARE_COMMA))
+
+
+def _unknown(entry: Entry, ids: Mapping[str, str]) -> Text:
+    key, name = field_key(entry.field), excerpt(visible(entry.field))
+    by_step = [id for known, id in ids.items() if known.partition(".")[2] == key]
+    nearest = by_step or [ids[each] for each in get_close_matches(key[:100], ids, 1, 0.5)]
+    if nearest:
+        message = _(
+            "The field “{name}” is not in this variant and was left out. The nearest is {nearest}.",
+            name=name,
+            nearest=nearest[0],
+        )
+    else:
+        message = _("The field “{name}” is not in this variant and was left out.", name=name)
+    return at(entry.place, message)

@@ -1,0 +1,84 @@
+"""Bytes to text, for files that do not say which encoding they are in."""
+
+import codecs
+import re
+
+from grader.errors import Refusal
+from grader.wording import _
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_LEGACY = ("cp1251", "cp866", "koi8_r", "mac_cyrillic", "cp1252")  # the likeliest first
+_SAMPLE = 64 * 1024
+_KNOWN = re.compile(
+    r"зач[её]т|шифр|\bфио\b|фамили|\bимя\b|отчеств|групп|\bполе\b|ответ|значени|серийн|массов|"
+    r"единичн|производств|\b(?:да|нет)\b|(?<![а-я])мк?м\b|"
+    r"[а-я]{2}(?:ова?|ева?|ёва?|ина?|вич|вна|ский|ская|енко)\b",
+    re.IGNORECASE,
+)
+# What a run of non-ASCII characters looks like when the encoding is right.
+_USUAL = re.compile(
+    r"[А-ЯЁ][а-яё]+|[а-яё]{2,}|[А-ЯЁ]{2,}|[АВСЕКМНРТЛД№±–—«»°Ø\xa0]+|[A-Za-z]+[à-ÿ][A-Za-z]*"
+)
+_RUN = re.compile(r"[^\x00-\x40\x5b-\x60\x7b-\x7f\xa0]+|\xa0")
+
+
+def decode(data: bytes) -> str:
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    encoding = encoding or _unmarked_utf16(data[:_SAMPLE])
+    try:
+        text = data.decode(encoding or "utf-8")
+    except UnicodeDecodeError as error:
+        if encoding or _is_mostly_utf8(data[:_SAMPLE]):
+            raise Refusal(
+                _(
+                    "The text is damaged or mixes encodings near line {line}. Save the file "
+                    "again as XLSX or CSV UTF-8.",
+                    line=data.count(b"\n", 0, error.start) + 1,
+                )
+            ) from None
+        text = data.decode(_legacy_encoding(data), errors="replace")
+    text = text.lstrip("\ufeff").rstrip("\x00\x1a")
+    if re.search(r"[\x00-\x08\x0e-\x1a]", text):
+        raise Refusal(_("This is neither text nor a spreadsheet. Send XLSX, CSV or JSON."))
+    return text
+
+
+def _unmarked_utf16(sample: bytes) -> str | None:
+    """The high byte of a Latin letter is 0 and that of a Cyrillic one is 4."""
+    for encoding, high in (("utf-16-le", sample[1::2]), ("utf-16-be", sample[::2])):
+        if high and high.count(0) + high.count(4) > 0.8 * len(high):
+            return encoding
+    return None
+
+
+def _is_mostly_utf8(sample: bytes) -> bool:
+    text = sample.decode("utf-8", errors="replace")
+    return len(re.findall("[а-яё]{3}", text, re.IGNORECASE)) > text.count("\ufffd") / 10
+
+
+def _legacy_encoding(data: bytes) -> str:
+    """Words that the product knows decide; charset-normalizer breaks the ties that they leave."""
+    first = re.search(rb"[\x80-\xff]", data)
+    start = max(0, first.start() - 100) if first else 0
+    sample = data[start : start + _SAMPLE]
+    scores = {name: _familiarity(sample.decode(name, errors="replace")) for name in _LEGACY}
+    best = [name for name in _LEGACY if scores[name] == max(scores.values())]
+    readings = {sample.decode(name, errors="replace"): name for name in reversed(best)}
+    if len(readings) > 1 and len(re.findall(rb"[\x80-\xff]", sample)) >= 32:
+        from charset_normalizer import from_bytes
+
+        guess = from_bytes(sample, cp_isolation=best).best()
+        return readings.get(str(guess), best[0])
+    return best[0]
+
+
+def _familiarity(text: str) -> int:
+    runs = (run for run in _RUN.findall(text) if not run.isascii())
+    shapes = sum(1 if _USUAL.fullmatch(run) else -1 for run in runs)
+    return 4 * len(_KNOWN.findall(text)) + shapes

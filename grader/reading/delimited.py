@@ -1,0 +1,72 @@
+"""Text to a table: finding the delimiter, and reading quoted cells."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+from itertools import islice
+
+from grader.errors import Refusal
+from grader.reading import limits
+from grader.reading.headings import heading, is_field
+from grader.reading.tables import Row, Table, at
+from grader.wording import _
+
+_DELIMITERS = ";\t,|"
+_SAMPLE = 64 * 1024
+
+
+def read_delimited(text: str) -> Table:
+    first_line = 1
+    if declared := re.match(r'\s*"?sep=([;\t,|])"?[;\t, ]*(?:\r\n?|\n)', text, re.IGNORECASE):
+        delimiter, text, first_line = declared[1], text[declared.end() :], 2
+    else:
+        delimiter = max(_DELIMITERS, key=lambda each: _recognised(text[:_SAMPLE], each))
+    if text.count(delimiter) > 2 * limits.CELLS:
+        raise limits.too_many_cells()
+    try:
+        rows = _limited(_rows(text, delimiter, first_line, strict=True))
+    except csv.Error:
+        rows = _limited(_rows(text, delimiter, first_line, strict=False))
+    return Table(rows, delimiter=delimiter)
+
+
+def _reader(text: str, delimiter: str, strict: bool = False) -> "csv._reader":  # type: ignore[name-defined]
+    lines = io.StringIO(text, newline=None)
+    return csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=strict)
+
+
+def _recognised(sample: str, delimiter: str) -> int:
+    """The right delimiter cuts out the most headings and field ids."""
+    rows = islice(_reader(sample, delimiter), limits.HEADING_ROWS)
+    cells = (cell for row in rows if len(row) > 1 for cell in row[:60] if delimiter not in cell)
+    return sum(bool(heading(cell) or is_field(cell)) for cell in cells)
+
+
+def _rows(text: str, delimiter: str, first_line: int, *, strict: bool) -> Iterator[Row]:
+    """Strict reading fails on any stray quote; the lenient one only on one that eats lines."""
+    reader, line = _reader(text, delimiter, strict), first_line
+    try:
+        for cells in reader:
+            if not strict and any("\n" in cell for cell in cells):
+                raise csv.Error
+            if any(cells) and "".join(cells).strip():
+                yield Row(line, cells)
+            line = reader.line_num + first_line
+    except csv.Error:
+        if strict:
+            raise
+        cause = _(
+            "A quotation mark is opened and not closed, or a value is longer than {limit} "
+            "characters.",
+            limit=limits.VALUE,
+        )
+        raise Refusal(at(_("row {row}", row=line), cause)) from None
+
+
+def _limited(rows: Iterator[Row]) -> list[Row]:
+    most = limits.ROWS + limits.HEADING_ROWS
+    found = list(islice(rows, most + 1))
+    if len(found) > most:
+        raise limits.too_many_rows()
+    return found

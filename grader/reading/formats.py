@@ -1,0 +1,82 @@
+"""What kind of file some bytes are. The name is never trusted."""
+
+import re
+from dataclasses import dataclass
+
+from grader.errors import Refusal
+from grader.reading.archives import Archive, Budget
+from grader.reading.decoding import decode
+from grader.reading.delimited import read_delimited
+from grader.reading.tables import Table
+from grader.reading.workbooks import read_workbook
+from grader.wording import Text, _
+
+_OLE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
+_WORD = _("a text document (Word)")
+_FOREIGN: list[tuple[re.Pattern[bytes], Text]] = [
+    (re.compile(pattern, re.DOTALL), what)
+    for pattern, what in (
+        (rb"\s*%PDF-", _("a PDF document")),
+        (rb"\{\\rtf", _WORD),
+        (
+            rb"\xff\xd8\xff|\x89PNG|GIF8[79]a|II\*\x00|MM\x00\*|RIFF....WEBP|BM....\x00{4}"
+            rb"|\x00...ftyp",
+            _("a photo or picture"),
+        ),
+        (rb"Rar!\x1a|7z\xbc\xaf|\x1f\x8b\x08", _("an archive that is not a ZIP")),
+    )
+]
+
+
+@dataclass(frozen=True)
+class Json:
+    text: str
+
+
+def foreign(data: bytes) -> Refusal | None:
+    """The refusal for a document, photo or the like, known from its first bytes."""
+    return next((_not_a_table(what) for pattern, what in _FOREIGN if pattern.match(data)), None)
+
+
+def _not_a_table(what: Text) -> Refusal:
+    return Refusal(_("This is {what}. A table is needed: XLSX, CSV or JSON.", what=what))
+
+
+def open_container(data: bytes, budget: Budget) -> list[Table] | Archive | Json | str:
+    """A workbook's tables, an archive, JSON, or text that `as_tables` reads."""
+    if refusal := foreign(data):
+        raise refusal
+    if data.startswith(_OLE):
+        if "WordDocument".encode("utf-16-le") in data:
+            raise _not_a_table(_WORD)
+        if "EncryptedPackage".encode("utf-16-le") in data:
+            raise Refusal(_("The file is protected by a password. Save it without one."))
+        return read_workbook(data, None)
+    if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
+        return _zipped(data, Archive(data, budget))
+    text = decode(data)
+    start = text[:4096].lstrip()
+    if not text.strip():
+        raise Refusal(_("The file is empty."))
+    if re.match(r"<(?:\?xml|!doctype|html|table|meta)", start, re.IGNORECASE):
+        raise _not_a_table(_("a web page or XML"))
+    return Json(text) if re.match(r"\{|\[\s*[{\[\]]|```", start) else text
+
+
+def as_tables(content: list[Table] | str) -> list[Table]:
+    return [read_delimited(content)] if isinstance(content, str) else content
+
+
+def _zipped(data: bytes, archive: Archive) -> list[Table] | Archive:
+    if "word/document.xml" in archive.names:
+        raise _not_a_table(_WORD)
+    if "ppt/presentation.xml" in archive.names:
+        raise _not_a_table(_("a presentation"))
+    if "index/document.iwa" in archive.names:
+        raise _not_a_table(_("an Apple Numbers or Pages document"))
+    if b"opendocument.text" in data[:100]:
+        raise _not_a_table(_WORD)
+    is_ods = {"mimetype", "content.xml"} <= archive.names
+    if is_ods or archive.names & {"xl/workbook.xml", "xl/workbook.bin"}:
+        return read_workbook(data, archive)
+    return archive

@@ -1,0 +1,75 @@
+"""What a column heading or a field id means, however it was spelt."""
+
+import re
+from enum import Enum, auto
+from functools import lru_cache
+
+from grader.lookalikes import fold, skeleton
+
+LONGEST = 100
+
+
+class Heading(Enum):
+    RECORD_BOOK = auto()
+    FULL_NAME = auto()
+    SURNAME = auto()
+    FIRST_NAME = auto()
+    PATRONYMIC = auto()
+    GROUP = auto()
+    ASSIGNMENT = auto()
+    VARIANT = auto()
+    FIELD = auto()
+    VALUE = auto()
+
+
+def _any(words: str) -> str:
+    return f"(?:{'|'.join(map(skeleton, words.split()))})"
+
+
+_NUMBER = _any("№ номер ном n no number") + "?"
+_OF_STUDENT = _any("студента обучающегося слушателя учащегося полностью") + "?"
+_BOOK = _any(
+    "зачетнаякнижка зачетнойкнижки зачетныекнижки зачетнойкн зачетка зачетки зачкнижка зачкнижки "
+    "зачкн зк шифр шифрзачетнойкнижки учебныйшифр recordbook gradebook"
+)
+_PATTERNS = {
+    Heading.RECORD_BOOK: f"{_NUMBER}{_BOOK}{_OF_STUDENT}{_NUMBER}",
+    Heading.FULL_NAME: _any(
+        "фио фамилияимяотчество фамилияимяиотчество фамилияимя фамилияиимя фамилияио "
+        "фамилияиинициалы фамилияинициалы студент обучающийся полноеимя "
+        "name fullname student studentname"
+    )
+    + _OF_STUDENT,
+    Heading.SURNAME: _any("фамилия surname lastname familyname") + _OF_STUDENT,
+    Heading.FIRST_NAME: _any("имя firstname givenname") + _OF_STUDENT,
+    Heading.PATRONYMIC: _any("отчество patronymic middlename") + _OF_STUDENT,
+    Heading.GROUP: _NUMBER
+    + _any("группа группы учебнаягруппа учебнойгруппы шифргруппы кодгруппы group"),
+    Heading.ASSIGNMENT: _any("assignment работа кодработы"),
+    Heading.VARIANT: _NUMBER + _any("variant вариант варианта"),
+    Heading.FIELD: _any("field fieldid поле кодполя"),
+    Heading.VALUE: _any("value answer youranswer ответ ответы вашответ значение"),
+}
+_HEADINGS = [(heading, re.compile(pattern)) for heading, pattern in _PATTERNS.items()]
+
+
+def heading(cell: str) -> Heading | None:
+    return _heading(cell) if len(cell) <= LONGEST else None
+
+
+@lru_cache(maxsize=4096)
+def _heading(cell: str) -> Heading | None:
+    letters = skeleton(re.sub(r"\(.*\)", "", cell))
+    return next((heading for heading, pattern in _HEADINGS if pattern.fullmatch(letters)), None)
+
+
+@lru_cache(maxsize=4096)
+def field_key(cell: str) -> str:
+    """Field ids that differ in case, spaces, look-alikes or a number's leading zero are one."""
+    return re.sub(r"(?<=_)0+(?=[0-9])", "", fold(cell))
+
+
+def is_field(cell: str) -> bool:
+    if "." not in cell or len(cell) > LONGEST:
+        return False
+    return bool(re.fullmatch(r"[A-Z][A-Z0-9_]{2,}\.[A-Z][A-Z0-9_]*", field_key(cell)))

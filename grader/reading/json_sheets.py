@@ -1,0 +1,111 @@
+"""Answers as JSON: one sheet or a list of them, flat or nested by task."""
+
+import json
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from grader.errors import Refusal
+from grader.lookalikes import fold
+from grader.reading import limits
+from grader.reading.headings import Heading, heading
+from grader.reading.sheet import Entry, Sheet
+from grader.wording import Text, _
+
+_STRING_OR_BRACKET = re.compile(r'"(?:[^"\\\n]++|\\.)*+"?|[\[\]{}]')
+_FOR_PEOPLE = ("FIELDS", "LABELS", "HINT")
+
+
+class _Pairs(list[tuple[str, Any]]):
+    """An object with its repeated keys kept, so that a field given twice is noticed."""
+
+
+def json_sheets(text: str) -> list[Sheet]:
+    _check_depth(text)
+    try:
+        # Numbers stay text: they are read by the same rules as typed ones, and shown as typed.
+        data = json.loads(
+            text, object_pairs_hook=_Pairs, parse_float=str, parse_int=str, parse_constant=str
+        )
+    except json.JSONDecodeError as error:
+        raise Refusal(
+            _(
+                "The JSON is broken at line {line}, column {column}. {cause}",
+                line=error.lineno,
+                column=error.colno,
+                cause=_likely_cause(text, error.pos),
+            )
+        ) from None
+    if isinstance(data, _Pairs):
+        return [_sheet(data, "")]
+    if not isinstance(data, list) or not data or not all(isinstance(s, _Pairs) for s in data):
+        raise Refusal(_("The JSON must be an object with “record_book” and “answers”."))
+    if len(data) > limits.ROWS:
+        raise limits.too_many_rows()
+    return [_sheet(each, _("item {number}", number=n)) for n, each in enumerate(data, start=1)]
+
+
+def _check_depth(text: str) -> None:
+    depth = 0
+    for token in _STRING_OR_BRACKET.finditer(text):
+        depth += {"[": 1, "{": 1, "]": -1, "}": -1}.get(text[token.start()], 0)
+        if depth > limits.JSON_DEPTH:
+            raise Refusal(_("The nesting is deeper than {limit} levels.", limit=limits.JSON_DEPTH))
+
+
+def _likely_cause(text: str, position: int) -> Text:
+    before, after = text[:position].rstrip()[-40:], text[position : position + 40]
+    line = before.rpartition("\n")[2] + after.partition("\n")[0]
+    if re.search(r"\d,$", before) and after[:1].isdigit():
+        return _('A number with a decimal comma must be in quotes, "0,4", or have a point: 0.4.')
+    if re.match(r",\s*[}\]]", after) or (before.endswith(",") and after[:1] in ("}", "]")):
+        return _("Remove the comma after the last item.")
+    if re.search("[“”„«»‘’']", line):
+        return _('Use straight double quotes ("), not typographic or single ones.')
+    if not after.strip():
+        return _("The file ends too early: a closing bracket or quote is missing.")
+    if after.startswith('"') and not before.endswith((",", ":", "{", "[")):
+        return _("A comma or colon is missing before this place.")
+    if after.startswith(("//", "/*", "#", "```")):
+        return _("JSON cannot hold comments or text around it.")
+    return _("Put text and signed numbers in double quotes, and check commas and brackets.")
+
+
+def _sheet(pairs: _Pairs, place: Text) -> Sheet:
+    sheet = Sheet(place)
+    for key, value in pairs:
+        is_wrapper = fold(key) == "ANSWERS" or heading(key) is Heading.VALUE
+        if fold(key) not in _FOR_PEOPLE:
+            for field, typed in _flattened("" if is_wrapper else key[: limits.VALUE + 1], value):
+                sheet.add(Entry(_whole(field), _whole(typed)))
+                if sheet.refusal:
+                    return sheet
+    return sheet
+
+
+def _whole(text: str) -> str:
+    """JSON can spell half of a surrogate pair, which no file or page can hold."""
+    return text.encode("utf-8", errors="replace").decode("utf-8")
+
+
+def _flattened(prefix: str, value: Any) -> Iterator[tuple[str, str]]:
+    if isinstance(value, _Pairs):
+        for key, inner in value:
+            whole_id = not prefix or key.lower().startswith(prefix.lower() + ".")
+            is_value = prefix and heading(key) is Heading.VALUE
+            yield from _flattened(
+                prefix if is_value else key if whole_id else f"{prefix}.{key}", inner
+            )
+    elif not prefix and isinstance(value, list):
+        for row in value:
+            named = {heading(k): v for k, v in row} if isinstance(row, _Pairs) else {}
+            if isinstance(field := named.get(Heading.FIELD), str):
+                yield field, _typed(named.get(Heading.VALUE))
+    else:
+        yield prefix, _typed(value)
+
+
+def _typed(value: Any) -> str:
+    if isinstance(value, list):
+        return "; ".join(map(_typed, value)) if value else "[]"
+    return "" if value is None else str(value).lower() if isinstance(value, bool) else str(value)

@@ -1,0 +1,50 @@
+"""How much input is read. docs/input.md states these figures."""
+
+from pathlib import Path
+
+from grader.errors import Refusal, file_trouble
+from grader.wording import _
+
+MB = 2**20
+ANSWER_FILE = 5 * MB
+TABLE_FILE = 50 * MB
+UNPACKED = 200 * MB
+ROWS = 100_000
+HEADING_ROWS = 200  # above and between the data, on top of ROWS
+CELLS = 10_000_000
+ARCHIVE_FILES = 20_000
+JSON_DEPTH = 20
+VALUE = 2000
+FIELDS = 2000
+NAME = 200
+
+
+def check_size(size: int, limit: int) -> None:
+    if size > limit:
+        raise Refusal(_("The file is larger than the limit of {limit} MB.", limit=limit // MB))
+
+
+def too_many_rows() -> Refusal:
+    return Refusal(_("The table has more than the limit of {limit} rows.", limit=ROWS))
+
+
+def too_many_cells() -> Refusal:
+    return Refusal(_("The table spans more than the limit of {limit} cells.", limit=CELLS))
+
+
+def too_long(limit: int = VALUE) -> Refusal:
+    return Refusal(_("A value is longer than {limit} characters.", limit=limit))
+
+
+def read_file(path: Path, limit: int, archive_limit: int = 0) -> bytes:
+    """The file's bytes. One past the limit is refused by its size, without being read."""
+    try:
+        with path.open("rb") as file:
+            start = file.read(2)
+            limit = max(limit, archive_limit) if start == b"PK" else limit
+            check_size(path.stat().st_size, limit)
+            data = start + file.read(limit)
+    except OSError as error:
+        raise Refusal(file_trouble(error)) from None
+    check_size(len(data), limit)
+    return data

@@ -1,0 +1,78 @@
+"""One student's answers as they stand in a file, before anything is known of the task."""
+
+from dataclasses import dataclass, field
+
+from grader.assignments.record_books import canonical, record_book
+from grader.errors import Refusal
+from grader.lookalikes import fold, plain, visible
+from grader.reading import limits
+from grader.reading.headings import Heading, heading
+from grader.reading.tables import at
+from grader.wording import Text, _, excerpt
+
+
+@dataclass(frozen=True)
+class Entry:
+    field: str
+    typed: str
+    place: Text = ""
+    # In comma-separated text, the cells after the value: a bare comma may have cut them off it.
+    tail: tuple[str, ...] = ()
+    spare: int = 0  # how many of them have no column of their own
+
+
+def is_blank(typed: str) -> bool:
+    text = plain(typed).removeprefix("'").strip()
+    return not text.strip("-_") or text.lower() == "null"
+
+
+@dataclass
+class Sheet:
+    place: Text = ""  # within its file, where the file holds several
+    record_book: str | None = None
+    assignment: str | None = None
+    entries: list[Entry] = field(default_factory=list)
+    refusal: Text | None = None
+
+    def add(self, entry: Entry) -> None:
+        """Take an answer, or a line of the heading; what is wrong with it refuses the sheet."""
+        try:
+            self._add(entry)
+        except Refusal as refusal:
+            self.refusal = self.refusal or at(entry.place, refusal.text)
+
+    def _add(self, entry: Entry) -> None:
+        if max(len(entry.typed), len(entry.field)) > limits.VALUE:
+            raise limits.too_long()
+        if len(self.entries) > limits.FIELDS:
+            raise Refusal(_("A sheet has at most {limit} fields.", limit=limits.FIELDS))
+        meaning = heading(entry.field)
+        if meaning is None:
+            self.entries.append(entry)
+        elif is_blank(entry.typed):
+            return
+        elif meaning is Heading.RECORD_BOOK:
+            cut_off = entry.tail[:1] if entry.tail and entry.tail[0][:1].isdigit() else ()
+            number = record_book(",".join([entry.typed, *(cut_off if entry.spare else ())]))
+            if self.record_book and canonical(self.record_book) != canonical(number):
+                raise given_twice(entry.field, self.record_book, number)
+            self.record_book = self.record_book or number
+        elif meaning is Heading.ASSIGNMENT:
+            if self.assignment and fold(self.assignment) != fold(entry.typed):
+                raise given_twice(entry.field, self.assignment, entry.typed)
+            self.assignment = visible(entry.typed)
+
+    @property
+    def is_untouched(self) -> bool:
+        return all(is_blank(entry.typed) and not entry.spare for entry in self.entries)
+
+
+def given_twice(field: str, first: str, second: str) -> Refusal:
+    return Refusal(
+        _(
+            "{field} is given twice, as “{first}” and as “{second}”. Leave one.",
+            field=excerpt(visible(field)),
+            first=excerpt(first),
+            second=excerpt(second),
+        )
+    )

@@ -1,0 +1,129 @@
+"""From a file that was handed in to the sheets in it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from pathlib import PurePosixPath
+
+from grader.assignments.record_books import canonical
+from grader.errors import Refusal
+from grader.reading import limits
+from grader.reading.archives import Archive, Budget, member_name
+from grader.reading.delimited import read_delimited
+from grader.reading.formats import Json, as_tables, foreign, open_container
+from grader.reading.json_sheets import json_sheets
+from grader.reading.sheet import Sheet
+from grader.reading.table_sheets import table_sheets, wide_header
+from grader.reading.tables import Table, at
+from grader.wording import Text, _
+
+DEEPEST_ARCHIVE = 2
+UNTOUCHED = _("This is a blank form: no answer is filled in. Was the file saved after typing?")
+
+
+@dataclass(frozen=True)
+class Found:
+    file: str
+    sheet: Sheet
+    alone: bool  # the only sheet in its file, so the file's name may speak for it
+
+
+@dataclass(frozen=True)
+class Refused:
+    file: str
+    message: Text
+    is_blank_form: bool = False
+
+
+def read_submission(file: str, data: bytes) -> Iterator[Found | Refused]:
+    """Never raises for what the bytes hold. A member of an archive is named `a.zip/b.csv`."""
+    return _read(file, data, Budget(), 0)
+
+
+def is_clutter(name: str) -> bool:
+    """What an operating system or an open Excel window leaves beside people's files."""
+    parts = PurePosixPath(name).parts
+    hidden = any(part.startswith((".", "~$", "__MACOSX")) and part != ".." for part in parts)
+    return hidden or PurePosixPath(name).name.lower() in ("thumbs.db", "desktop.ini")
+
+
+def _read(file: str, data: bytes, budget: Budget, depth: int) -> Iterator[Found | Refused]:
+    try:
+        if not data.startswith(b"PK") and not foreign(data):
+            limits.check_size(len(data), limits.TABLE_FILE)
+        content = open_container(data, budget)
+        if isinstance(content, Archive):
+            yield from _members(file, content, budget, depth + 1)
+            return
+        sheets = _sheets(content, len(data))
+    except Refusal as refusal:
+        yield Refused(file, refusal.text)
+        return
+    for sheet in sheets:
+        if problem := sheet.refusal or (UNTOUCHED if sheet.is_untouched else None):
+            yield Refused(file, at(sheet.place, problem), is_blank_form=problem is UNTOUCHED)
+        else:
+            yield Found(file, sheet, alone=len(sheets) == 1)
+
+
+def _members(file: str, archive: Archive, budget: Budget, depth: int) -> Iterator[Found | Refused]:
+    if depth > DEEPEST_ARCHIVE:
+        raise Refusal(_("Archives are nested too deeply. Unpack this one first."))
+    members = [member for member in archive.members if not is_clutter(member_name(member))]
+    if not members:
+        raise Refusal(_("The archive is empty."))
+    for member in members:
+        name = f"{file}/{member_name(member)}"
+        try:
+            data = archive.read(member)
+        except Refusal as refusal:
+            yield Refused(name, refusal.text)
+        else:
+            yield from _read(name, data, budget, depth)
+
+
+def _sheets(content: list[Table] | Json | str, size: int) -> list[Sheet]:
+    if size > limits.ANSWER_FILE:
+        limits.check_size(size, limits.TABLE_FILE if _is_wide(content) else limits.ANSWER_FILE)
+    if isinstance(content, Json):
+        return json_sheets(content.text)
+    tables = as_tables(content)
+    per_table = [[_placed(sheet, table) for sheet in table_sheets(table)] for table in tables]
+    found = [sheets for sheets in per_table if sheets]
+    if not found:
+        raise Refusal(
+            _(
+                "No answers were found. A table needs the columns “field” and “value”, as in the "
+                "blank form, or a column for each field."
+            )
+        )
+    return found[0] if len(found) == 1 else _across_worksheets(found)
+
+
+def _is_wide(content: list[Table] | Json | str) -> bool:
+    if isinstance(content, str):
+        start = content[: 256 * 1024].rpartition("\n")[0].replace('"', "")
+        content = [read_delimited("\n".join(start.splitlines()[: limits.HEADING_ROWS]))]
+    return not isinstance(content, Json) and any(wide_header(t) is not None for t in content)
+
+
+def _placed(sheet: Sheet, table: Table) -> Sheet:
+    if sheet.place or not table.sheet or sheet.refusal:
+        return sheet
+    return replace(sheet, place=_("sheet “{sheet}”", sheet=table.sheet))
+
+
+def _across_worksheets(found: list[list[Sheet]]) -> list[Sheet]:
+    """One student's answers may be spread over worksheets, a task to each."""
+    sheets = [sheet for each in found for sheet in each]
+    owners = {canonical(sheet.record_book) for sheet in sheets if sheet.record_book}
+    works = {sheet.assignment for sheet in sheets if sheet.assignment}
+    if len(owners) > 1 or len(works) > 1 or any(len(each) > 1 for each in found):
+        return [sheet for sheet in sheets if sheet.refusal or not sheet.is_untouched] or sheets[:1]
+    return [
+        Sheet(
+            record_book=next((s.record_book for s in sheets if s.record_book), None),
+            assignment=next(iter(works), None),
+            entries=[entry for sheet in sheets for entry in sheet.entries],
+            refusal=next((s.refusal for s in sheets if s.refusal), None),
+        )
+    ]

@@ -1,0 +1,151 @@
+"""What a student typed, to the value of the kind that a step asks for."""
+
+import re
+from decimal import Decimal
+from functools import lru_cache, singledispatch
+from typing import Any
+
+from grader.assignments.record_books import DATE
+from grader.engineering.rounding import to_significant
+from grader.engineering.sizes import Size, parse_size
+from grader.errors import Refusal
+from grader.lookalikes import fold, plain, skeleton
+from grader.marking import kinds
+from grader.marking.marks import Answer
+from grader.wording import Text, _, excerpt, in_every_language
+
+LARGEST_EXPONENT = 15
+_NUMBER = re.compile(
+    r"[=≈~]? ?(?P<sign>[+-]?) ?"
+    r"(?P<whole>[0-9]{1,3}(?: [0-9]{3})+(?![0-9])|[0-9]*)(?:[.,] ?(?P<fraction>[0-9]*))?"
+    r"(?:[eEеЕ](?P<exponent>[+-]?[0-9]+))? ?(?P<unit>[^0-9 .,][^0-9]{0,20})?"
+)
+_SEPARATORS = re.compile(r"[\s,;./\\+&|()\[\]{}\"'«»-]+")
+_NOISE = re.compile(r"\b(?:производство|production|поверхность|surface|тип|точка|ось)\b", re.I)
+
+
+def read_answer(kind: kinds.Kind, typed: str) -> Answer:
+    """Unreadable text is an answer too: it carries the reason and how to write the value."""
+    # A leading apostrophe is how a spreadsheet is told "this is text".
+    text = plain(typed).removeprefix("'").strip()
+    try:
+        if isinstance(kind, kinds.FreeText):
+            return Answer(typed, typed.strip())
+        if DATE.fullmatch(text):
+            raise Refusal(
+                _("A spreadsheet turned this into a date; give the cell the Text format.")
+            )
+        if re.fullmatch(r"#[\w/]+[!?]?|(?:Err|Ошибка):\d+", text):
+            raise Refusal(_("The cell holds a formula that gave no value."))
+        return Answer(typed, _value(kind, text))
+    except Refusal as refusal:
+        how = kind.how_to_write()
+        return Answer(typed, problem=_("{why} Write {how}.", why=refusal.text, how=how))
+
+
+@singledispatch
+def _value(kind: kinds.Kind, text: str) -> Any:
+    raise NotImplementedError(type(kind))
+
+
+@_value.register
+def _number(kind: kinds.Number, text: str) -> Decimal:
+    match = _NUMBER.fullmatch(text.removesuffix(".") if re.search("[.,].*[.]$", text) else text)
+    if not match or not (match["whole"] or match["fraction"]):
+        raise Refusal(_("This is not a number."))
+    exponent = match["exponent"] or "0"
+    digits = f"{match['sign']}0{match['whole'].replace(' ', '')}.{match['fraction'] or 0}"
+    if len(exponent) > 4 or len(digits) > 60 or abs(int(exponent)) > 99:
+        raise Refusal(_("The number is too large, too small or too long."))
+    value = to_significant(Decimal(f"{digits}e{exponent}"), 15).normalize()
+    if value.adjusted() >= LARGEST_EXPONENT:
+        raise Refusal(_("The number is too large, too small or too long."))
+    if match["unit"]:
+        factors = {fold(name): factor for name, factor in kind.unit.spellings.items()}
+        factor = factors.get(fold(match["unit"]).removesuffix("."))
+        if factor is None:
+            raise Refusal(_("“{unit}” is not a unit of this answer.", unit=match["unit"]))
+        value *= factor
+    return value + 0
+
+
+@lru_cache(maxsize=1024)
+def _spellings(options: tuple[kinds.Option, ...]) -> dict[str, str]:
+    """Each way to name an option, in any language. An option's own label outranks an alias."""
+    others = {
+        _bare(spelling): option.id
+        for option in options
+        for spelling in (*option.aliases, *in_every_language(option.description), option.id)
+    }
+    labels = {_bare(s): option.id for option in options for s in in_every_language(option.label)}
+    return {spelling: id for spelling, id in (others | labels).items() if spelling}
+
+
+def _bare(text: str) -> str:
+    return skeleton(_NOISE.sub("", text))
+
+
+@_value.register
+def _choice(kind: kinds.Choice, text: str) -> str:
+    # "I, I" is two names, though its letters spell a third.
+    several = re.search(r"\w ?[,;/+] ?\w", text) and len(text) < 12
+    if several or (found := _spellings(kind.options).get(_bare(text))) is None:
+        raise Refusal(_("This is not one of the choices."))
+    return found
+
+
+@_value.register
+def _choices(kind: kinds.ChoiceSet, text: str) -> frozenset[str]:
+    spellings = _spellings(kind.options)
+    if kind.may_be_empty and (text == "[]" or _bare(text) in _spellings((kinds.NO_OPTION,))):
+        return frozenset()
+    # "L 1" and "L-1" are one name. "L1L2" is two, and "168" three where all are single digits.
+    text = re.sub(r"(?<![^\W_])([^\W\d_])[ _-](?=\d)", r"\1", text)
+    words = [word for word in _SEPARATORS.split(text) if word.lower() not in ("", "и", "and")]
+    if not words or re.search(r"(?<!\w)\d ?- ?\d", text):
+        raise Refusal(_("This is not one of the choices."))
+    picked: set[str] = set()
+    for word in words:
+        name = _bare(word)
+        pieces = [name] if name in spellings else _run_together(name, spellings)
+        if not pieces or not all(piece in spellings for piece in pieces):
+            raise Refusal(_("“{name}” is not one of the choices.", name=excerpt(word)))
+        picked.update(spellings[piece] for piece in pieces)
+    return frozenset(picked)
+
+
+def _run_together(name: str, spellings: dict[str, str]) -> list[str]:
+    if name.isdigit() and not any(each.isdigit() and len(each) > 1 for each in spellings):
+        return list(name)
+    return re.findall(r"\D+\d*|\d+", name)
+
+
+@_value.register
+def _size(kind: kinds.TolerancedSize, text: str) -> Size:
+    size = parse_size(re.sub(r" ?(?:мм|mm)\.?$", "", text, flags=re.IGNORECASE))
+    if size is None:
+        raise Refusal(_("This is not a size with deviations."))
+    return size
+
+
+@_value.register
+def _equation(kind: kinds.Equation, text: str) -> dict[str, int]:
+    sides = text.replace(" ", "").split("=")
+    if len(sides) != 2 or not all(re.fullmatch(r"[+-]?\w+(?:[+-]\w+)*", side) for side in sides):
+        raise Refusal(_("This is not an equation."))
+    names = {skeleton(term): term for term in kind.terms}
+    signs: dict[str, int] = {}
+    for side, direction in zip(sides, (1, -1), strict=True):
+        for sign, word in re.findall(r"([+-]?)(\w+)", "" if side == "0" else side):
+            if (term := names.get(skeleton(word))) is None:
+                raise Refusal(_("“{name}” is not one of the choices.", name=excerpt(word)))
+            if term in signs:
+                raise Refusal(_term_repeated(term))
+            signs[term] = direction * (-1 if sign == "-" else 1)
+    if not signs:
+        raise Refusal(_("This is not an equation."))
+    return signs
+
+
+def _term_repeated(term: str) -> Text:
+    return _("{name} appears twice.", name=term)

@@ -1,0 +1,128 @@
+"""XLSX, XLS and ODS to tables.
+
+Calamine lays a sheet out as a full rectangle, and aborts its process if it cannot: one stray cell
+in the far corner would end a whole batch. So it runs in a helper process, kept between files.
+"""
+
+import atexit
+import io
+import json
+import re
+import struct
+import subprocess
+import sys
+import threading
+import zipfile
+from contextlib import suppress
+from typing import Any
+
+from grader.errors import Refusal
+from grader.reading import calamine_process, limits
+from grader.reading.archives import Archive
+from grader.reading.tables import Row, Table
+from grader.wording import _
+
+SECONDS = 60
+UNCALCULATED = "#FORMULA!"
+
+
+def read_workbook(data: bytes, archive: Archive | None) -> list[Table]:
+    """The visible sheets. `archive` is the same bytes opened as a ZIP, where they are one."""
+    reply = _HELPER.ask(_zip_with_errors_shown(data, archive) if archive else _xls_errors(data))
+    if reply == "rows":
+        raise limits.too_many_rows()
+    if reply == "cells":
+        raise limits.too_many_cells()
+    if not isinstance(reply, list):
+        raise Refusal(
+            _(
+                "The workbook is damaged, has a password, or spans more than {limit} cells. Copy "
+                "the table into a new workbook and save that.",
+                limit=limits.CELLS,
+            )
+        )
+    several = len(reply) > 1
+    return [Table([Row(*row) for row in rows], name if several else "") for name, rows in reply]
+
+
+# Calamine gives an error cell as an empty one, which would pass for an answer left blank.
+# These edits make it give the error's text instead.
+_XML_EDITS = [
+    (re.compile(rb'(<(?:\w+:)?c [^<>]{0,200}?)\bt="e"'), rb'\1t="str"'),
+    (
+        re.compile(rb'<c (r="\w+")(?: s="\d+")?(?: t="n")?><f>[^<]*</f>(?:<v ?/>|<v></v>)?</c>'),
+        rb'<c \1 t="str"><v>' + UNCALCULATED.encode() + b"</v></c>",
+    ),
+    (re.compile(rb'office:string-value="" (?=calcext:value-type="error")'), b""),
+]
+_XLS_FORMULA_ERROR = re.compile(rb"(\x06\x00.\x00.{6})\x02.([\x00-\x2a])...\xff\xff", re.DOTALL)
+
+
+def _xls_errors(data: bytes) -> bytes:
+    def marked(match: re.Match[bytes]) -> bytes:
+        return match[1] + struct.pack("<d", calamine_process.error_number(match[2][0]))
+
+    return _XLS_FORMULA_ERROR.sub(marked, data)
+
+
+def _zip_with_errors_shown(data: bytes, archive: Archive) -> bytes:
+    edited: dict[str, bytes] = {}
+    for member in archive.members:
+        if member.filename == "content.xml" or "worksheets/" in member.filename:
+            before = after = archive.read(member)
+            for pattern, replacement in _XML_EDITS:
+                after = pattern.sub(replacement, after)
+            if after != before:
+                edited[member.filename] = after
+    if not edited:
+        return data
+    output = io.BytesIO()
+    with zipfile.ZipFile(output, "w") as copy:
+        for name, member in {member.filename: member for member in archive.members}.items():
+            copy.writestr(zipfile.ZipInfo(name), edited.get(name) or archive.read(member))
+    return output.getvalue()
+
+
+class _Helper:
+    def __init__(self) -> None:
+        self.lock = threading.Lock()
+        self.process: subprocess.Popen[bytes] | None = None
+        atexit.register(self.stop)
+
+    def ask(self, data: bytes) -> Any:
+        """The helper's reply, or None if the workbook killed it or kept it too long."""
+        with self.lock:
+            process = self.started()
+            assert process.stdin and process.stdout
+            timer = threading.Timer(SECONDS, process.kill)
+            timer.start()
+            try:
+                process.stdin.write(struct.pack("<Q", len(data)) + data)
+                process.stdin.flush()
+                return json.loads(process.stdout.readline())
+            except (OSError, ValueError):
+                self.stop()
+                return None
+            finally:
+                timer.cancel()
+
+    def started(self) -> "subprocess.Popen[bytes]":
+        if self.process is None or self.process.poll() is not None:
+            most = str(limits.ROWS + limits.HEADING_ROWS), str(limits.CELLS)
+            self.process = subprocess.Popen(
+                [sys.executable, "-P", calamine_process.__file__, *most],
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=subprocess.DEVNULL,
+            )
+        return self.process
+
+    def stop(self) -> None:
+        if self.process:
+            self.process.kill()
+            with suppress(OSError, ValueError):
+                self.process.communicate()
+            self.process = None
+
+
+_HELPER = _Helper()
