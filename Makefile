@@ -3,7 +3,7 @@ BIN := .venv/bin
 CATALOGUE := grader/locale/ru/LC_MESSAGES/grader.po
 ROSTER := submissions/roster.csv
 
-.PHONY: demo test lint setup system translations
+.PHONY: demo test lint bench setup system translations
 
 demo: setup
 	$(BIN)/grader issue $(ROSTER) --out demo-output/sheets
@@ -14,6 +14,9 @@ demo: setup
 
 test: setup
 	$(BIN)/pytest -q -n auto
+
+bench: setup
+	$(BIN)/python -m tests.benchmarks.run
 
 lint: .venv/installed
 	$(BIN)/ruff check .

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from grader.assignments import record_books
-from grader.assignments.folders import DEFAULT, variant_count
+from grader.assignments.folders import DEFAULT, variant_for
 from grader.assignments.loading import load_assignment, load_task
 from grader.batch import checking, issuing, keys, reporting
 from grader.errors import Refusal
@@ -19,7 +19,7 @@ __all__ = ["Refusal", "check", "issue", "key", "language", "solve", "variant"]
 
 
 def variant(record_book: str, assignment: str | Path = DEFAULT) -> int:
-    return record_books.variant_of(record_books.record_book(record_book), variant_count(assignment))
+    return variant_for(record_book, assignment)
 
 
 def key(record_book: str, assignment: str | Path = DEFAULT) -> dict[str, Any]:

@@ -2,11 +2,13 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import cached_property
 from typing import Any
 
 from grader.assignments.record_books import variant_of
 from grader.assignments.settings import Settings, TaskSettings
+from grader.engineering.chains import total
 from grader.marking.family import Family
 from grader.marking.steps import Step, Task
 from grader.tasks import FAMILIES
@@ -58,6 +60,10 @@ class Assignment:
     @property
     def variants(self) -> range:
         return range(1, self.settings.variants + 1)
+
+    def points(self, section: Section) -> Decimal:
+        """The task's part of the 100."""
+        return 100 * section.settings.weight / total(s.settings.weight for s in self.sections)
 
     def variant_of(self, record_book: str) -> int:
         return variant_of(record_book, self.settings.variants)

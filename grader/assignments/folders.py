@@ -4,6 +4,7 @@ import codecs
 import re
 from pathlib import Path
 
+from grader.assignments.record_books import record_book, variant_of
 from grader.assignments.yaml_files import MOST_BYTES, Map, parse_yaml, refuse
 from grader.errors import Refusal, file_trouble
 from grader.resources import bundled
@@ -54,14 +55,15 @@ def read_text(path: Path) -> str:
         return data.decode("cp1251", errors="replace")
 
 
-def variant_count(name: str | Path) -> int:
+def variant_for(typed: str, name: str | Path) -> int:
+    """The variant for a record-book number, without loading the whole assignment."""
     path = locate(name) / SETTINGS
     settings = parse_yaml(str(path), read_text(path))
     count = str(settings.get("variants")) if isinstance(settings, Map) else ""
     if not re.fullmatch("[0-9]{1,3}", count) or not 0 < int(count) <= MOST_VARIANTS:
         cause = _("“variants” must be a number from 1 to {limit}.", limit=MOST_VARIANTS)
         raise refuse(str(path), None, cause)
-    return int(count)
+    return variant_of(record_book(typed), int(count))
 
 
 def copy_assignment(source: str | Path, target: Path) -> str:

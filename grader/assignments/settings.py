@@ -1,7 +1,6 @@
 """The contents of assignment.yaml."""
 
 from decimal import Decimal
-from itertools import pairwise
 from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, Field, model_validator
@@ -39,15 +38,14 @@ class Institution(Strict):
 
 class Marking(Strict):
     pass_mark: Score = Decimal(60)
-    grades: dict[Count, Score] = {5: Decimal(90), 4: Decimal(75), 3: Decimal(60)}
+    grades: dict[Count, Score] = {5: Decimal(90), 4: Decimal(75)}
     carried_credit: Annotated[Weight, Field(le=1)] = Decimal(1)
     feedback: Feedback = "diagnoses"
 
     @model_validator(mode="after")
     def _grades_rise(self) -> Self:
-        scores = [self.grades[grade] for grade in sorted(self.grades)]
-        if sorted(self.grades) != [3, 4, 5] or any(a >= b for a, b in pairwise(scores)):
-            raise Refusal(_("“grades” needs a rising score for each of 3, 4 and 5."))
+        if sorted(self.grades) != [4, 5] or self.grades[4] >= self.grades[5]:
+            raise Refusal(_("“grades” needs rising scores for 4 and 5; 3 starts at the pass mark."))
         return self
 
     def grade(self, score: Decimal) -> int:

@@ -56,6 +56,7 @@ def refuse(file: str, line: int | None, cause: Text) -> Problems:
 
 
 def parse_yaml(file: str, text: str) -> Any:
+    text = text.replace("\u00a0", " ")  # pasted from Word
     if text.lstrip().startswith("{"):
         text = text.replace("\t", " ")  # JSON may be indented with tabs; YAML may not
     try:

@@ -26,7 +26,7 @@ from grader.wording import Text, _, excerpt
 @dataclass
 class Result:
     file: str
-    student: Student  # without a roster, the number alone
+    student: Student  # from the roster, else as the sheet says
     graded: Graded
     warnings: list[Text]  # about the sheet itself, so its author sees them too
     remarks: list[Text] = field(default_factory=list)  # about the batch, for the instructor
@@ -88,7 +88,9 @@ def mark(found: Found, chosen: Assignment | None, record_book: str | None) -> Re
     except Refusal as refusal:
         return Refused(found.file, at(found.sheet.place, refusal.text))
     warnings += about_the_number + about_fields
-    return Result(found.file, Student(number, ""), grade(assignment, variant, answers), warnings)
+    return Result(
+        found.file, Student(number, found.sheet.name), grade(assignment, variant, answers), warnings
+    )
 
 
 def _files(paths: Iterable[Path], skip: set[Path], checked: Checked) -> Iterator[Path]:

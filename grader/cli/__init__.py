@@ -5,26 +5,11 @@ import os
 import sys
 from collections.abc import Sequence
 
-import typer
-
 from grader import __version__
-from grader.cli import assignments, checking, issuing, keys
-from grader.cli.help import Command, Group, usage_error
+from grader.assignments.folders import DEFAULT, variant_for
 from grader.cli.terminal import complain, print_json
 from grader.errors import Refusal, file_trouble, unexpected
-from grader.wording import LANGUAGES, N_, Text, joined, language
-
-app = typer.Typer(
-    cls=Group,
-    help=N_("Issues personal assignments in manufacturing engineering and marks the answers."),
-    epilog=N_("For a command's options: grader COMMAND --help"),
-    add_completion=False,
-    rich_markup_mode=None,
-    context_settings={"help_option_names": ["--help", "-h"]},
-)
-for module in (issuing, checking, keys, assignments):
-    for name, (function, summary, example) in module.COMMANDS.items():
-        app.command(name, cls=Command, help=summary, epilog=example)(function)
+from grader.wording import LANGUAGES, Text, joined, language
 
 
 def main() -> None:
@@ -37,16 +22,9 @@ def main() -> None:
 
 def run(arguments: Sequence[str]) -> int:
     """Run a command and return its exit status."""
-    if list(arguments) == ["--version"]:
-        print(__version__)
-        return 0
     with language(_language(arguments)):
         try:
-            command = typer.main.get_command(app)
-            return command.main(arguments or ["--help"], "grader", standalone_mode=False) or 0
-        except typer.TyperException as error:
-            complain(usage_error(error))
-            return 2
+            return _dispatch(arguments)
         except Refusal as refusal:
             message = refusal.text
         except OSError as error:
@@ -55,6 +33,20 @@ def run(arguments: Sequence[str]) -> int:
             message = unexpected(error)
         _fail(message, as_json="--json" in arguments)
         return 1
+
+
+def _dispatch(arguments: Sequence[str]) -> int:
+    match list(arguments):
+        case ["--version"]:
+            print(__version__)
+        # Scripts ask this once per student, and loading Typer would take most of the time.
+        case ["variant", number] if not number.startswith("-"):
+            print(variant_for(number, DEFAULT))
+        case _:
+            from grader.cli.app import dispatch
+
+            return dispatch(arguments)
+    return 0
 
 
 def _fail(message: Text, as_json: bool) -> None:

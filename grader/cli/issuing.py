@@ -5,8 +5,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from grader.assignments.folders import DEFAULT, variant_count
-from grader.assignments.record_books import record_book, variant_of
+from grader.assignments.folders import DEFAULT, variant_for
 from grader.cli.help import WrongUsage
 from grader.cli.options import AssignmentName, Commands, Jobs, Language, processes
 from grader.cli.terminal import complain, progress_bar, say, warn
@@ -74,7 +73,7 @@ def variant(
     assignment: AssignmentName = None,
     lang: Language = "ru",
 ) -> None:
-    print(variant_of(record_book(number), variant_count(assignment or DEFAULT)))
+    print(variant_for(number, assignment or DEFAULT))
 
 
 COMMANDS: Commands = {

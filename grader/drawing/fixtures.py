@@ -1,4 +1,4 @@
-"""Supports, clamps and the V-block of an operation sketch."""
+"""The symbols of an operation sketch: supports, clamps, the V-block, a cutting plane."""
 
 import math
 from collections.abc import Sequence
@@ -49,6 +49,14 @@ def _free_spot(
         if sketch.is_free(room):
             return tip, normal
     return spots[0]
+
+
+def cutting_plane(sketch: Sketch, x: float, clear: float) -> None:
+    """The trace of a section that is drawn to the right, `clear` above and below the axis."""
+    for side in (-1, 1):
+        sketch.line([(x, side * clear), (x, side * (clear + 4.5))], Pen.OUTLINE)
+        sketch.line([(x - 4.5, side * (clear + 3.2)), (x, side * (clear + 3.2))])
+        sketch.arrowhead((x, side * (clear + 3.2)), 0, 2.4)
 
 
 def v_block(sketch: Sketch, centre: Point, radius: float, angle: float, label: Label) -> Box:

@@ -29,8 +29,18 @@ def along(face: Segment, normal: float) -> list[Anchor]:
     return [Anchor(between(face, share), normal, cost(share)) for share in shares]
 
 
-def point_at(sketch: Sketch, label: Label, anchors: Sequence[Anchor], *, dot: bool = False) -> None:
-    """Take the shortest leader that is clear; an arrow ends it on a surface, a dot on a point."""
+def point_at(
+    sketch: Sketch,
+    label: Label,
+    anchors: Sequence[Anchor],
+    *,
+    dot: bool = False,
+    bold: bool = False,
+) -> None:
+    """Take the shortest leader that is clear; an arrow ends it on a surface, a dot on a point.
+
+    On a `bold` line the arrow stops at the line's edge, where it can still be seen.
+    """
     options = sorted(
         (length + anchor.cost + abs(abs(turn) - 30) / 15, index, anchor.normal + turn, length)
         for index, anchor in enumerate(anchors)
@@ -46,6 +56,7 @@ def point_at(sketch: Sketch, label: Label, anchors: Sequence[Anchor], *, dot: bo
             best, (_cost, index, degrees, length) = cost, option
     tip = anchors[index].point
     knee, end, box = _shelf(label, tip, degrees, length)
+    tip = step(tip, degrees, 0.8) if bold else tip
     sketch.line([tip, knee, end])
     if dot:
         sketch.filled(arc(tip, 0.8))
@@ -76,4 +87,6 @@ def _trouble(
     head = Box.around([step(tip, degrees, 1.6)]).grown(0.5)
     unclear = not dot and any(head.is_cut_by(segment) for segment in sketch.segments)
     crowded = any(box.grown(3).meets(other) for other, _text in sketch.labels)
-    return 4 * crowded + 30 * symbols + 7 * crossings + 15 * unclear
+    # Level or upright, a leader passes for a dimension line; at 45°, for hatching.
+    disguised = min(degrees % 90, -degrees % 90) < 11 or abs(degrees % 180 - 45) < 8
+    return 9 * disguised + 9 * crowded + 30 * symbols + 7 * crossings + 15 * unclear

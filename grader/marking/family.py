@@ -30,6 +30,7 @@ class StepDefinition:
     kind: Kind | Function
     weight: Decimal
     formula: str | Function | None
+    advice: Text
     each: Function | None
     trivial: Callable[[Any], bool] | None
     twin: str | None
@@ -76,6 +77,7 @@ class Family(Generic[Given]):
         symbol: Text | Function = "",
         weight: int | None = None,
         formula: str | Function | None = None,
+        advice: Text = "",
         each: Callable[[Given], Mapping[str, Any]] | None = None,
         trivial: Callable[[Any], bool] | None = None,
         twin: str | None = None,
@@ -92,6 +94,7 @@ class Family(Generic[Given]):
                 kind=kind,
                 weight=Decimal(usual if weight is None else weight),
                 formula=formula,
+                advice=advice,
                 each=each,
                 trivial=trivial,
                 twin=twin,
@@ -166,6 +169,7 @@ class _Binder:
             weight=self.weights.get(definition.name, definition.weight) / count,
             rule=rule(definition.function),
             formula=partial(settled, definition.formula) if definition.formula else None,
+            advice=definition.advice,
             mistakes=tuple(Mistake(what, rule(how)) for what, how in definition.mistakes),
             trivial=definition.trivial,
             twin=definition.twin,

@@ -14,6 +14,7 @@ from grader.marking.steps import Requirement, Step, Task
 from grader.wording import Text, _
 
 FULL, NOTHING = Decimal(1), Decimal(0)
+RECALCULATE = _("Check the formula, the numbers put into it and the arithmetic.")
 
 
 class Origin(IntEnum):
@@ -89,7 +90,7 @@ class Walk:
         slip = self._diagnose(step, value, followed)
         self._keep(step, value, max(origin, Origin.KNOWN_MISTAKE if slip else Origin.UNEXPLAINED))
         if slip is None:
-            return wrong
+            return replace(wrong, notes=(step.advice or RECALCULATE,))
         if slip.identity in self.slips and self.origins[step.name] is not Origin.TRIVIAL:
             return replace(self._carried(mark), mistake=slip.diagnosis)
         self.slips.add(slip.identity)
@@ -147,8 +148,8 @@ class Walk:
         if claimed <= earned:
             return TaskMarks(tuple(marks))
         note: Text = _(
-            "Steps that continue from an unexplained value earn, together, no more than the "
-            "task's right answers do."
+            "Where one of your values came from could not be told. So the steps that follow from "
+            "it earn, in all, no more points than your right answers in this task."
         )
         share = earned / claimed
         capped = (replace(m, credit=m.credit * share) if from_unexplained(m) else m for m in marks)

@@ -51,8 +51,8 @@ def _mark_task(attempt: Attempt, carried_credit: Decimal, filled: bool) -> TaskM
     if variant:
         notes.append(
             _(
-                "These answers fit variant {variant}, which is not yours. Only those that are "
-                "right for your own variant count.",
+                "These answers fit variant {variant}, which is not yours: check the data that you "
+                "used. Only answers that are right for your own variant count.",
                 variant=variant,
             )
         )

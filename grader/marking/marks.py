@@ -45,11 +45,16 @@ class Mark:
     notes: tuple[Text, ...] = ()
 
     @property
+    def is_repeat(self) -> bool:
+        return self.mistake is not None and self.status is Status.CARRIED
+
+    @property
     def comment(self) -> Text:
         """What a teacher would write in the margin. It never holds the right answer."""
-        if self.mistake and self.status is Status.CARRIED:
-            return _("The same mistake as above; it is counted once.")
-        return joined([*([self.mistake.hint] if self.mistake else []), *self.notes], " ")
+        if self.is_repeat:
+            return _("This mistake was already counted above.")
+        remarks = [*([self.mistake.hint] if self.mistake else []), *self.notes]
+        return joined(remarks, " ") if remarks else ""
 
 
 @dataclass(frozen=True)
@@ -68,5 +73,10 @@ class TaskMarks:
     def percent(self) -> Decimal:
         return to_places(100 * self.share, 1)
 
+    def points(self, mark: Mark, of_task: Decimal) -> tuple[Decimal, Decimal]:
+        """What a step earned and could earn, where the task is worth `of_task` points."""
+        most = of_task * mark.step.weight / total(each.step.weight for each in self.marks)
+        return to_places(most * mark.credit, 1), to_places(most, 1)
+
     def count(self, status: Status) -> int:
-        return sum(mark.status is status for mark in self.marks)
+        return sum(mark.status == status for mark in self.marks)

@@ -66,6 +66,7 @@ class Step:
     weight: Decimal
     rule: Rule
     formula: Callable[[], str] | None = None
+    advice: Text = ""  # what to reconsider when no known mistake explains a wrong answer
     mistakes: tuple[Mistake, ...] = ()
     trivial: Callable[[Any], bool] | None = None
     twin: str | None = None  # the step that this one is swapped with by mistake

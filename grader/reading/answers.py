@@ -27,7 +27,7 @@ def read_answers(sheet: Sheet, fields: Mapping[str, Kind]) -> tuple[dict[str, An
     for entry in sheet.entries:
         id = ids.get(field_key(entry.field))
         if id is None:
-            unknown += [] if is_blank(entry.typed) else [entry]
+            unknown += [] if entry.aside or is_blank(entry.typed) else [entry]
             continue
         entry = _rejoined(entry, fields[id]) if entry.tail else entry
         if is_blank(entry.typed):
@@ -68,7 +68,7 @@ def _rejoined(entry: Entry, kind: Kind) -> Entry:
 
 def _unknown(entry: Entry, ids: Mapping[str, str]) -> Text:
     key, name = field_key(entry.field), excerpt(visible(entry.field))
-    by_step = [id for known, id in ids.items() if known.partition(".")[2] == key]
+    by_step = [id for id in ids.values() if field_key(id.partition(".")[2]) == key]
     nearest = by_step or [ids[each] for each in get_close_matches(key[:100], ids, 1, 0.5)]
     if nearest:
         message = _(

@@ -68,6 +68,8 @@ def _legacy_encoding(data: bytes) -> str:
     start = max(0, first.start() - 100) if first else 0
     sample = data[start : start + _SAMPLE]
     scores = {name: _familiarity(sample.decode(name, errors="replace")) for name in _LEGACY}
+    if max(scores.values()) < 0:
+        raise Refusal(_("The encoding was not recognised. Save the file as XLSX or CSV UTF-8."))
     best = [name for name in _LEGACY if scores[name] == max(scores.values())]
     readings = {sample.decode(name, errors="replace"): name for name in reversed(best)}
     if len(readings) > 1 and len(re.findall(rb"[\x80-\xff]", sample)) >= 32:
@@ -80,5 +82,5 @@ def _legacy_encoding(data: bytes) -> str:
 
 def _familiarity(text: str) -> int:
     runs = (run for run in _RUN.findall(text) if not run.isascii())
-    shapes = sum(1 if _USUAL.fullmatch(run) else -1 for run in runs)
+    shapes = sum(1 if _USUAL.fullmatch(run) else -(len(run) > 3) for run in runs)
     return 4 * len(_KNOWN.findall(text)) + shapes

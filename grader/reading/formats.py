@@ -55,12 +55,15 @@ def open_container(data: bytes, budget: Budget) -> list[Table] | Archive | Json 
     if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
         return _zipped(data, Archive(data, budget))
     text = decode(data)
+    if fenced := re.fullmatch(r"\s*+```\w*\r?\n(.*)```\s*", text, re.DOTALL):
+        text = fenced[1]  # pasted from a messenger
     start = text[:4096].lstrip()
     if not text.strip():
         raise Refusal(_("The file is empty."))
     if re.match(r"<(?:\?xml|!doctype|html|table|meta)", start, re.IGNORECASE):
         raise _not_a_table(_("a web page or XML"))
-    return Json(text) if re.match(r"\{|\[\s*[{\[\]]|```", start) else text
+    is_json = re.search(r'\A(?:\{|\[\s*[{\[\]])|"(?:answers|record_book)"\s*:', start)
+    return Json(text) if is_json else text
 
 
 def as_tables(content: list[Table] | str) -> list[Table]:

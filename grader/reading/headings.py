@@ -65,11 +65,14 @@ def _heading(cell: str) -> Heading | None:
 
 @lru_cache(maxsize=4096)
 def field_key(cell: str) -> str:
-    """Field ids that differ in case, spaces, look-alikes or a number's leading zero are one."""
-    return re.sub(r"(?<=_)0+(?=[0-9])", "", fold(cell))
+    """Ids that differ in case, separators, look-alikes or a number's leading zero are one."""
+    return ".".join(
+        re.findall(r"[^\W\d_]+|[1-9]\d*|0(?!\d)", re.sub(r"[._-]+(?=\D)", "", fold(cell)))
+    )
 
 
+@lru_cache(maxsize=4096)
 def is_field(cell: str) -> bool:
     if "." not in cell or len(cell) > LONGEST:
         return False
-    return bool(re.fullmatch(r"[A-Z][A-Z0-9_]{2,}\.[A-Z][A-Z0-9_]*", field_key(cell)))
+    return bool(re.fullmatch(r"[A-Z][A-Z0-9_]{2,}\.[A-Z][A-Z0-9_-]*", fold(cell)))

@@ -12,7 +12,7 @@ from grader.wording import Text, _
 _NOISE = re.compile(
     r"_\d+_assignsubmission_\w*?_|\(\d{1,2}\)"
     r"|(?<!\d)(?:(?:19|20)\d\d[-._][01]\d[-._][0-3]\d|[0-3]?\d[-._][01]\d[-._](?:19|20)\d\d"
-    r"|[0-3]\d\.[01]\d\.\d\d)(?:[-_ T]\d\d[-._]?\d\d(?:[-._]?\d\d)?)?(?!\d)"
+    r"|[0-3]\d\.[01]\d\.\d\d)(?:[-_ T][0-2]\d[-._]?[0-5]\d(?:[-._]?[0-5]\d)?)?(?!\d)"
     r"|(?<![a-z])(?:cp|win|windows|koi|utf|img|dsc|scan)[-_]?\d+",
     re.IGNORECASE,
 )

@@ -19,6 +19,7 @@ class Entry:
     # In comma-separated text, the cells after the value: a bare comma may have cut them off it.
     tail: tuple[str, ...] = ()
     spare: int = 0  # how many of them have no column of their own
+    aside: bool = False  # from a column that may be no field at all, such as a comment
 
 
 def is_blank(typed: str) -> bool:
@@ -31,6 +32,7 @@ class Sheet:
     place: Text = ""  # within its file, where the file holds several
     record_book: str | None = None
     assignment: str | None = None
+    name: str = ""
     entries: list[Entry] = field(default_factory=list)
     refusal: Text | None = None
 
@@ -57,6 +59,8 @@ class Sheet:
             if self.record_book and canonical(self.record_book) != canonical(number):
                 raise given_twice(entry.field, self.record_book, number)
             self.record_book = self.record_book or number
+        elif meaning is Heading.FULL_NAME:
+            self.name = visible(entry.typed)[: limits.NAME]
         elif meaning is Heading.ASSIGNMENT:
             if self.assignment and fold(self.assignment) != fold(entry.typed):
                 raise given_twice(entry.field, self.assignment, entry.typed)
@@ -64,7 +68,7 @@ class Sheet:
 
     @property
     def is_untouched(self) -> bool:
-        return all(is_blank(entry.typed) and not entry.spare for entry in self.entries)
+        return all(e.aside or (is_blank(e.typed) and not e.spare) for e in self.entries)
 
 
 def given_twice(field: str, first: str, second: str) -> Refusal:

@@ -123,6 +123,7 @@ def _across_worksheets(found: list[list[Sheet]]) -> list[Sheet]:
         Sheet(
             record_book=next((s.record_book for s in sheets if s.record_book), None),
             assignment=next(iter(works), None),
+            name=next((s.name for s in sheets if s.name), ""),
             entries=[entry for sheet in sheets for entry in sheet.entries],
             refusal=next((s.refusal for s in sheets if s.refusal), None),
         )

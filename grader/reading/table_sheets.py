@@ -49,25 +49,23 @@ def _wide(table: Table, index: int) -> list[Sheet]:
     if len(rows) > limits.ROWS:
         raise limits.too_many_rows()
     columns = [
-        (column, cell)
-        for column, cell in enumerate(header.cells)
-        if is_field(cell)
-        or heading(cell) in (Heading.RECORD_BOOK, Heading.ASSIGNMENT)
-        or re.fullmatch(r"\s*\w{4,}\.\w+\s*", cell)
-    ][: limits.FIELDS + 2]
+        (column, cell, not re.fullmatch(r"\s*\w{4,}\.[\w -]+", plain(cell)))
+        for column, cell in enumerate(header.cells[: limits.FIELDS])
+        if cell.strip()
+    ]
     width = max(column for column, cell in enumerate(header.cells) if cell.strip()) + 1
     sheets = []
     for row in rows:
         if any(map(is_field, row.cells[:5])):
             continue
         sheet = Sheet(table.place(row))
-        for column, field in columns:
+        for column, field, aside in columns:
             if (typed := row.cell(column)).strip():
-                sheet.add(Entry(field, typed))
+                sheet.add(Entry(field, typed, aside=aside))
         shifted = len(row.cells) > len(header.cells) and _may_be_split(row)
         if table.delimiter == "," and (shifted or any(map(str.strip, row.cells[width:]))):
             sheet.refusal = BARE_COMMA
-        if sheet.entries or sheet.record_book or (sheet.refusal and len(rows) == 1):
+        if sheet.record_book or not sheet.is_untouched or (sheet.refusal and len(rows) == 1):
             sheets.append(sheet)
     return sheets or [Sheet()]
 
@@ -179,7 +177,7 @@ class _LongRows:
         commas = self.table.delimiter == ","
         if (commas or not typed.strip()) and (glued := _unglued(name)):
             tail = self.tail(row, self.field) if commas else ()
-            if len(tail) < 2 or not typed.strip() or typed[:1].isdigit():
+            if not typed.strip() or is_field(glued[0]):
                 return Entry(glued[0], glued[1], place, tail, len(tail))
         if not name.strip():
             return None

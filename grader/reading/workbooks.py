@@ -53,7 +53,7 @@ _XML_EDITS = [
         re.compile(rb'<c (r="\w+")(?: s="\d+")?(?: t="n")?><f>[^<]*</f>(?:<v ?/>|<v></v>)?</c>'),
         rb'<c \1 t="str"><v>' + UNCALCULATED.encode() + b"</v></c>",
     ),
-    (re.compile(rb'office:string-value="" (?=calcext:value-type="error")'), b""),
+    (re.compile(rb'(?:office:string-value="" )?calcext:value-type="error"'), b""),
 ]
 _XLS_FORMULA_ERROR = re.compile(rb"(\x06\x00.\x00.{6})\x02.([\x00-\x2a])...\xff\xff", re.DOTALL)
 

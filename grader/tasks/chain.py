@@ -121,7 +121,10 @@ def ec(item: Link) -> Decimal:
     return item.size.middle
 
 
-@ec.mistake("half-tolerance", _("This is half the tolerance. For the middle, add the deviations."))
+@ec.mistake(
+    "half-tolerance",
+    _("The middle is not half the tolerance: add the deviations with their signs, then halve."),
+)
 def ec_as_half_the_tolerance(item: Link) -> Decimal | None:
     return item.size.tolerance / 2 if item.size.lower else None
 

@@ -104,12 +104,12 @@ _TRAITS = {
     "one_operation": _("Most workplaces perform one and the same operation all the time."),
     "varied_operations": _("A workplace performs all kinds of operations that do not recur."),
     "changeovers": _("A workplace has several assigned operations and is reset for each batch."),
-    "universal": _("Only universal machines are used; special tooling is a rare exception."),
+    "universal": _("Only general-purpose machines are used; special tooling is a rare exception."),
     "mixed_equipment": _(
-        "Universal, CNC and specialised machines work side by side, with both modular and "
+        "General-purpose, CNC and specialised machines work side by side, with both modular and "
         "special fixtures."
     ),
-    "automatic": _("Special machines, automatics and transfer lines prevail."),
+    "automatic": _("Special machines, automatic machines and transfer lines prevail."),
 }
 TRAITS = ChoiceSet(
     tuple(Option(id, str(code), text) for code, (id, text) in enumerate(_TRAITS.items(), start=1))
@@ -144,7 +144,7 @@ def _po_formula(given: Route, item: tuple[str, Decimal]) -> str:
 
 
 @production.step(
-    _("Operations per workplace, by operation {key}"),
+    _("Operation {key}: operations per workplace"),
     each=lambda given: {number: (number, time) for number, time in _counted(given).items()},
     symbol=_po_symbol,
     kind=Number(),
@@ -176,7 +176,11 @@ def po_upside_down(given: Route, item: tuple[str, Decimal]) -> Decimal:
 
 
 @production.step(
-    _("Number of workplaces"), symbol=WORKPLACES, kind=COUNT, trivial=lambda count: count <= 0
+    _("Number of workplaces"),
+    symbol=WORKPLACES,
+    kind=COUNT,
+    advice=OTHER_OPERATIONS,
+    trivial=lambda count: count <= 0,
 )
 def workplaces(given: Route) -> Decimal:
     return Decimal(len(_counted(given)))
@@ -234,7 +238,13 @@ def k_from_pooled_times(given: Route) -> list[Decimal]:
     return [pooled, pooled * len(times)] if len(set(times)) > 1 else []
 
 
-@production.step(_("Type of production"), name="type", kind=TYPE, weight=4)
+@production.step(
+    _("Type of production"),
+    name="type",
+    kind=TYPE,
+    weight=4,
+    advice=_("Compare your coefficient with the limits in the statement."),
+)
 def type_of_production(given: Route, k: Decimal) -> str:
     return production_type(k, given.limits)
 
@@ -246,7 +256,12 @@ def type_from_rounded_k(given: Route, k: Decimal) -> str | None:
     return production_type(k, given.limits) if rounded_to_a_limit else None
 
 
-@production.step(_("Traits of this type of production"), kind=TRAITS, weight=2)
+@production.step(
+    _("Traits of this type of production"),
+    kind=TRAITS,
+    weight=2,
+    advice=_("Choose one statement each on output, workplaces and equipment that fits your type."),
+)
 def traits(type: str) -> frozenset[str]:
     if type == "mass":
         return frozenset({"continuous", "one_operation", "automatic"})

@@ -18,8 +18,9 @@ hand_in: Сохраните заполненный бланк и передай�
 
 marking:
   pass_mark: 60
-  # Наименьший балл для каждой оценки; ниже — «2» / the least score for each grade; below is 2
-  grades: {5: 90, 4: 75, 3: 60}
+  # Наименьший балл для «5» и «4»; «3» начинается с проходного балла
+  # The least score for a 5 and a 4; a 3 starts at the pass mark
+  grades: {5: 90, 4: 75}
   # Доля балла за шаг, верно выполненный после своей ошибки / credit for a followed-through step
   carried_credit: 1
   # Что видит студент: score — только балл; statuses — и отметки шагов; diagnoses — и разбор ошибок

@@ -71,7 +71,7 @@ blocks:
       sizes:
         L1: {from: A, to: C, size: 70 -0.19}
         L2: {from: A, to: B, size: 25 ±0.1}
-        L3: {from: III, to: C, size: 30 +0.25}
+        L3: {from: III, to: C, size: 52 +0.25}
       setups:
         III: {size: L3, supports: [D1, A], clamp: D1}
       cuts:
@@ -84,19 +84,19 @@ blocks:
       outline: [A, H, M, IV, A, E, I, II, B, T, III, C]
       sizes:
         L1: {from: A, to: B, size: 50 -0.16}
-        L2: {from: M, to: B, size: 38 ±0.08}
-        L3: {from: M, to: I, size: 16 ±0.26}
-        L4: {from: III, to: B, size: 16 +0.11}
+        L2: {from: M, to: B, size: 34 ±0.08}
+        L3: {from: M, to: I, size: 12 ±0.26}
+        L4: {from: III, to: B, size: 14 +0.11}
         L5: {from: C, to: E, size: 110 -0.22}
         L6: {from: T, to: E, size: 85 ±0.1}
         L7: {from: T, to: II, size: 60 -0.3}
-        L8: {from: T, to: H, size: 15 ±0.06}
-        L9: {from: H, to: IV, size: 30 +0.62}
+        L8: {from: C, to: H, size: 34 ±0.125}
+        L9: {from: H, to: IV, size: 42 +0.62}
       setups:
         I: {size: L3, supports: [A, C], clamp: B}
         II: {size: L7, supports: [A, C], clamp: B}
         III: {size: L4, supports: [A, C], clamp: B}
-        IV: {size: L9, supports: [B, C], clamp: A}
+        IV: {size: L9, supports: [B, E], clamp: A}
 
   part-7:
     part:
@@ -126,7 +126,7 @@ blocks:
         I: {cut: flat, on: D1, from: axis, size: 14 -0.18, v_block: 60}
         II: {cut: keyway, on: D2, width: 14, from: bottom, size: 39.5 -0.2, v_block: 60}
         III: {cut: flat, on: D3, from: axis, size: 12 -0.11, v_block: 90}
-        IV: {cut: side_flat, on: D1, from: axis, size: 15 -0.11, v_block: 90}
+        IV: {cut: side_flat, on: D1, from: axis, size: 15 -0.11, v_block: 120}
 
   part-9:
     part:
@@ -138,9 +138,9 @@ blocks:
         L3: {from: I, to: K, size: 22 +0.52}
         L4: {from: A, to: III, size: 46 -0.25}
         L5: {from: C, to: E, size: 105 -0.22}
-        L6: {from: C, to: H, size: 20 ±0.05}
-        L7: {from: H, to: M, size: 30 -0.13}
-        L8: {from: M, to: II, size: 30 ±0.2}
+        L6: {from: C, to: H, size: 27 ±0.05}
+        L7: {from: H, to: M, size: 28 -0.13}
+        L8: {from: M, to: II, size: 27 ±0.2}
       setups:
         I: {size: L3, supports: [A, E], clamp: B}
         II: {size: L8, supports: [A, E], clamp: B}
@@ -154,11 +154,11 @@ blocks:
       diameters: {D1: 100 -0.22, D2: 76 -0.19, D3: 62 -0.12, D4: 50 -0.1, D5: 32 +0.1}
       sizes:
         L1: {from: A, to: C, size: 110 -0.22}
-        L2: {from: A, to: B, size: 22 -0.13}
+        L2: {from: K, to: C, size: 56 ±0.1}
         L3: {from: B, to: K, size: 28 ±0.065}
-        L4: {from: K, to: II, size: 35 ±0.31}
+        L4: {from: B, to: II, size: 58 ±0.37}
       setups:
-        II: {size: L4, supports: [D4, C], clamp: D4}
+        II: {size: L4, supports: [D1, A], clamp: D1}
       cuts:
         I: {cut: slot, on: D1, width: 16, from: axis, size: 41 -0.1, pin: 32 -0.08/-0.142}
         III: {cut: keyway, on: D3, width: 18, from: top, size: 7 +0.2, v_block: 90}
@@ -168,10 +168,10 @@ blocks:
       name: ползун
       outline: [A, E, K, M, P, T, I, H, B, C]
       sizes:
-        L1: {from: A, to: B, size: 56 -0.12}
+        L1: {from: A, to: B, size: 62 -0.12}
         L2: {from: K, to: B, size: 10 ±0.045}
-        L3: {from: P, to: K, size: 14 +0.11}
-        L4: {from: I, to: P, size: 14 +0.43}
+        L3: {from: P, to: K, size: 24 +0.13}
+        L4: {from: I, to: P, size: 12 +0.43}
         L5: {from: C, to: E, size: 105 -0.35}
         L6: {from: C, to: H, size: 25 ±0.1}
         L7: {from: H, to: T, size: 28 +0.13}

@@ -18,16 +18,20 @@ def operation_sketch(given: Operation) -> Sketch:
     dimension(sketch, view.box, _dimensions(given, view), gap=GAPS[given.scheme])
     if setup := given.setup:
         for index, name in enumerate(setup.supports):
-            for share in (0.5,) if index else (0.2, 0.8):
+            for share in (0.5,) if index else (0.15, 0.85):
                 fixtures.support(sketch, view.underside(name), share)
-        fixtures.clamp(sketch, view.faces[setup.clamp][:1])
+        # A surface split by a slot is clamped on each side of it.
+        for piece in view.faces[setup.clamp][: 1 if view.is_turned else None]:
+            fixtures.clamp(sketch, [piece])
     if given.scheme == "pin":
         fixtures.support(sketch, view.faces[given.part.outline[0]][1:], 0.5)
         fixtures.clamp(sketch, view.faces[given.part.outline[-1]][:1])
     for name in [given.surface] if given.cut else _shortest_first(given, view):
         if faces := view.faces.get(name):
             anchors = [anchor for face in faces for anchor in leaders.along(*face)]
-            leaders.point_at(sketch, surface_label(given, name), anchors)
+            leaders.point_at(
+                sketch, surface_label(given, name), anchors, bold=name == given.surface
+            )
     if given.cut:
         cross_section(sketch, given, given.cut)
     return sketch
@@ -48,7 +52,7 @@ def _dimensions(given: Operation, view: View) -> list[Dimension]:
             upright=distance.start in part.level,
         )
         for name, distance in part.sizes.items()
-        if name in given.sizes
+        if name in given.lengths
     ]
     for name in part.diameters:
         if not (given.cut and given.cut.on == name):

@@ -1,5 +1,6 @@
 """One variant: a part, the surface that is machined, and what follows for its bases."""
 
+from collections.abc import Container
 from functools import cached_property
 from itertools import count
 from typing import Annotated, Literal, Self
@@ -15,6 +16,10 @@ from grader.tasks.locating.part import Cut, Name, Part, PlaneSetup
 # The same letters in the Latin and Cyrillic alphabets, so either keyboard will do.
 LETTERS = "ABCEKMPT"
 Feature = Literal["top", "cylinder", "axis", "bottom", "bore"]
+
+
+def _unused(letter: str, taken: Container[str]) -> str:
+    return next(f"{letter}{i}" for i in count(1) if f"{letter}{i}" not in taken)
 
 
 class Operation(Strict):
@@ -64,26 +69,26 @@ class Operation(Strict):
 
     @cached_property
     def held(self) -> str:
-        return self.setup.size if self.setup else self._unused("L")
+        return self.setup.size if self.setup else _unused("L", self.lengths)
 
     @cached_property
     def pin(self) -> str:
-        return self._unused("D")
+        return _unused("D", self.part.diameters)
 
-    def _unused(self, letter: str) -> str:
-        taken = {*self.part.sizes, *self.part.diameters}
-        return next(f"{letter}{i}" for i in count(1) if f"{letter}{i}" not in taken)
-
-    @cached_property
-    def sizes(self) -> dict[str, Size]:
-        """Every size on the drawing."""
+    @property
+    def lengths(self) -> dict[str, Size]:
         # Beside a cross-section there is room for the overall length alone.
         ends = {self.part.outline[0], self.part.outline[-1]}
-        sizes = {
+        return {
             name: distance.size
             for name, distance in self.part.sizes.items()
             if not self.cut or {distance.start, distance.end} == ends
         }
+
+    @cached_property
+    def sizes(self) -> dict[str, Size]:
+        """Every size on the drawing."""
+        sizes = self.lengths
         if self.cut:
             sizes[self.held] = self.cut.size
         sizes |= self.part.diameters

@@ -99,7 +99,13 @@ class _Section:
         given, radius = self.given, self.radius
 
         def point(name: str, anchors: list[Anchor], dot: bool = False) -> None:
-            leaders.point_at(self.sketch, surface_label(given, name), anchors, dot=dot)
+            leaders.point_at(
+                self.sketch,
+                surface_label(given, name),
+                anchors,
+                dot=dot,
+                bold=name == given.surface,
+            )
 
         def on_circle(centre: Point, size: float, angles: range, turn: int = 0) -> list[Anchor]:
             return [Anchor(step(centre, a, size), a + turn) for a in angles]

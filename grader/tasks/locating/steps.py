@@ -26,6 +26,8 @@ locating = Family("locating", _("Locating error"), Operation)
 locating.figure(operation_sketch)
 
 HELD_SIZE = _("The size being held is the result of the cut; it does not move its own base.")
+OTHER_END = _("Follow the size's two extension lines: one is at the cut and the other at the base.")
+TOUCHES = _("Find the surface that touches the fixture in the direction of the size.")
 LINK_MISSED = _("A size is missing: trace the whole way from one base to the other.")
 _RUSSIAN_KEYBOARD = str.maketrans("LD", "ЛД")
 
@@ -39,7 +41,7 @@ def _sizes(given: Operation) -> ChoiceSet:
     return ChoiceSet(tuple(options), may_be_empty=True)
 
 
-@locating.step(_("Measuring base"), kind=_surfaces, weight=2, twin="support")
+@locating.step(_("Measuring base"), kind=_surfaces, weight=2, twin="support", advice=OTHER_END)
 def datum(given: Operation) -> str:
     return given.datum
 
@@ -58,7 +60,19 @@ def datum_at_the_support(given: Operation) -> str | None:
     return given.support if given.support != given.datum else None
 
 
-@locating.step(_("Technological base"), kind=_surfaces, weight=2, twin="datum")
+def _mistakable(given: Operation) -> set[str]:
+    """What could be a base for a size in this direction."""
+    if given.cut:
+        return set(given.features.values())
+    return {name for name in given.surfaces if given.part.are_parallel(name, given.surface)}
+
+
+@datum.mistake("other-end", OTHER_END)
+def datum_at_a_neighbour(given: Operation) -> list[str]:
+    return list(_mistakable(given) - {given.datum})
+
+
+@locating.step(_("Technological base"), kind=_surfaces, weight=2, twin="datum", advice=TOUCHES)
 def support(given: Operation) -> str:
     return given.support
 
@@ -81,8 +95,18 @@ def support_across_the_size(given: Operation) -> list[str]:
     return list(others.intersection(given.surfaces))
 
 
+@support.mistake("not-in-contact", TOUCHES)
+def support_that_touches_nothing(given: Operation, datum: str) -> list[str]:
+    """With both bases picked at will, any convenient size could be followed through."""
+    return list(_mistakable(given) - {given.support}) if datum == given.datum else []
+
+
 @locating.step(
-    _("Sizes that cause the error"), kind=_sizes, weight=2, trivial=lambda sizes: not sizes
+    _("Sizes that cause the error"),
+    kind=_sizes,
+    weight=2,
+    advice=_("Go from the technological base to the measuring one and name the sizes on the way."),
+    trivial=lambda sizes: not sizes,
 )
 def links(given: Operation, datum: str, support: str) -> Links | None:
     return given.joining(datum, support)
@@ -102,7 +126,8 @@ def links_less_one(given: Operation, datum: str, support: str) -> list[Links]:
 @links.mistake("extra-link", _("Not every size named moves the measuring base along the size."))
 def links_and_one_more(given: Operation, datum: str, support: str) -> list[Links]:
     right = given.joining(datum, support) or frozenset()
-    return [right | {name} for name in given.sizes if name not in right]
+    falsely_empty = datum == support and given.datum != given.support
+    return [] if falsely_empty else [right | {name} for name in given.sizes if name not in right]
 
 
 def _fit(given: Operation) -> tuple[Size, Size] | None:
@@ -218,6 +243,11 @@ def error_with_the_held_tolerance(given: Operation, links: Links) -> list[Decima
     return [held, plane_error(given.sizes[name] for name in links | {given.held})]
 
 
-@locating.step(_("Is the locating error acceptable?"), kind=YES_OR_NO, weight=3)
+@locating.step(
+    _("Is the locating error acceptable?"),
+    kind=YES_OR_NO,
+    weight=3,
+    advice=_("Compare the error with the whole tolerance of the size being held."),
+)
 def acceptable(given: Operation, error: Decimal) -> str:
     return "yes" if error < given.sizes[given.held].tolerance else "no"

@@ -6,7 +6,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from grader.drawing import labels
+from grader.drawing import fixtures, labels
 from grader.drawing.fixtures import Face
 from grader.drawing.geometry import Box, Point, edges
 from grader.drawing.sketch import Pen, Sketch
@@ -124,6 +124,7 @@ class _Turned:
         index = 2 * self.part.outline[1::2].index(cut.on)
         (left, radius), (right, _radius) = self.outer[index : index + 2]
         level, sketch = self.paper(self.part.cut_level(cut)), self.sketch
+        fixtures.cutting_plane(sketch, (left + right) / 2, radius + 1.5)
         if cut.cut == "side_flat":
             edge = math.sqrt(radius**2 - level**2)
             for y in (edge, -edge):

@@ -1,0 +1,138 @@
+import json
+import shutil
+from pathlib import Path
+
+import openpyxl
+import pytest
+
+from tests.helpers import ROOT, VARIANT_1, as_text, long_rows, pdf_pages
+
+
+def save(name, answers=VARIANT_1, number="210433"):
+    Path(name).parent.mkdir(exist_ok=True)
+    Path(name).write_text(as_text(long_rows(answers, number)), encoding="utf-8")
+
+
+def test_the_json_is_as_the_interface_says(grader):
+    save("a.csv", VARIANT_1 | {"chain.upper": "0,85", "chain.t_1": ""})
+    run = grader("check", "a.csv", "--json")
+    (result,) = run.json["results"]
+    assert (run.status, run.json["errors"]) == (0, [])
+    expected = {
+        "file": "a.csv",
+        "record_book": "210433",
+        "assignment": "control-work",
+        "variant": 1,
+    }
+    assert result.items() >= (expected | {"score": 95.7, "passed": True, "warnings": []}).items()
+    wrong = {"status": "wrong", "credit": 0, "submitted": "0,85", "mistake": "whole-tolerance"}
+    assert result["fields"]["chain.upper"].items() >= wrong.items()
+    missing = {"status": "missing", "credit": 0, "submitted": None, "mistake": None}
+    assert result["fields"]["chain.t_1"].items() >= missing.items()
+    assert "expected" not in run.out
+
+
+def test_reveal_adds_the_right_answers(grader):
+    save("a.csv", {"chain.upper": "9"})
+    run = grader("check", "a.csv", "--json", "--reveal")
+    assert run.status == 0, "a low score is not a failure"
+    assert run.json["results"][0]["fields"]["chain.upper"]["expected"] == 0.4
+    assert "14.44" in grader("check", "a.csv", "--reveal").out
+    assert "14.44" not in grader("check", "a.csv").out
+
+
+def test_one_bad_file_never_stops_a_batch(grader):
+    save("in/b.csv")
+    Path("in/a.json").write_text("{")
+    Path("in/~$b.xlsx").write_text("lock")
+    run = grader("check", "in", "absent.csv", "in/b.csv", "--json")
+    assert run.status == 1
+    assert [result["score"] for result in run.json["results"]] == [100]
+    assert [Path(error["file"]).name for error in run.json["errors"]] == ["a.json", "absent.csv"]
+
+
+def test_a_fault_of_the_program_spoils_one_file_and_shows_no_traceback(grader, monkeypatch):
+    monkeypatch.delenv("GRADER_DEBUG")
+    monkeypatch.setattr("grader.batch.checking.grade", lambda *_: 1 / 0)
+    save("a.csv")
+    save("b.csv")
+    run = grader("check", "a.csv", "b.csv", "--json")
+    assert (run.status, len(run.json["errors"])) == (1, 2)
+    assert "Traceback" not in run.err
+
+
+def test_a_roster_gives_names_and_who_is_missing_repeated_or_unknown(grader):
+    Path("roster.csv").write_text("record_book,name,group\n007133,Aa,G\n02,Bb,G\n")
+    for name, number in (("a", "7133"), ("b", "007133"), ("c", "65")):
+        save(f"in/{name}.csv", number=number)
+    found = grader("check", "in", "--roster", "roster.csv", "--json").json
+    assert [(r["record_book"], r["name"]) for r in found["results"]] == [
+        ("007133", "Aa"),
+        ("007133", "Aa"),
+        ("65", None),
+    ]
+    assert found["missing"] == [{"record_book": "02", "name": "Bb", "group": "G"}]
+    assert (len(found["repeated"]), found["unknown"]) == (1, ["65"])
+
+
+def test_the_demo_files_and_their_reports(grader):
+    shutil.copytree(ROOT / "submissions", "in")
+    Path("in/scan.pdf").write_bytes(b"%PDF-")
+    arguments = "check", "in", "--roster", "in/roster.csv", "--json"
+    run = grader(*arguments, "--out", "in/reports", "--lang", "ru", "--jobs", 1)
+    results = {Path(result["file"]).stem: result for result in run.json["results"]}
+    assert (results["perfect"]["score"], results["one-slip"]["score"]) == (100, 97.1)
+    assert results["wrong-variant"]["tasks"]["chain"]["fits_variant"] == 11
+    assert not results["wrong-variant"]["passed"] and not results["half-empty"]["passed"]
+    report = Path("in/reports/210433_Образцов_Пётр_Ильич_report.pdf")
+    assert "97,1 из 100" in pdf_pages(report)[0]
+    assert "Допуски не вычитают" in report.with_suffix(".html").read_text(encoding="utf-8")
+    rows = {
+        row[0]: row[4:7] for row in openpyxl.load_workbook("in/reports/summary.xlsx").active.values
+    }
+    assert rows["210433"] == (97.1, 5, "зачтено")
+    assert rows["210400"] == (None, None, "не сдано")
+    assert rows[None] == (None, None, "файл не принят")
+    assert "007112" in rows
+    assert ";97,1;5;" in Path("in/reports/summary.csv").read_text(encoding="utf-8")
+
+
+def test_reports_in_the_folder_being_checked_are_not_marked(grader):
+    save("in/a.csv")
+    save("in/reports/summary.csv")
+    assert (
+        len(grader("check", "in", "--out", "in/reports", "--json", "--jobs", 1).json["results"])
+        == 1
+    )
+
+
+def test_two_sheets_of_one_student_get_two_reports(grader):
+    save("in/a.csv")
+    save("in/b.csv", {"chain.upper": "1"})
+    grader("check", "in", "--out", "out", "--jobs", 1)
+    assert len(list(Path("out").glob("*.html"))) == len(list(Path("out").glob("*.pdf"))) == 2
+
+
+def test_marks_are_still_shown_when_reports_cannot_be_written(grader):
+    save("a.csv")
+    run = grader("check", "a.csv", "--out", "a.csv", "--json")
+    assert (run.status, run.json["results"][0]["score"], len(run.json["errors"])) == (1, 100, 1)
+
+
+@pytest.fixture
+def own_sheet(grader):
+    """The key of a copy whose first chain has been changed."""
+    assert grader("new", "mine", "--from", "control-work").status == 0
+    table = Path("mine/chain.yaml")
+    table.write_text(table.read_text("utf-8").replace("A2: 14 -0.1", "A2: 15 -0.1"), "utf-8")
+    sheet = grader("key", "01", "--assignment", "mine", "--json").json
+    assert sheet["answers"]["chain.nominal"] == 6
+    Path("a.json").write_text(json.dumps(sheet))
+
+
+def test_a_copys_sheet_is_never_marked_by_the_original_unnoticed(grader, own_sheet):
+    assert "--assignment" in grader("check", "a.json", "--json").json["errors"][0]["message"]
+    (own,) = grader("check", "a.json", "--assignment", "mine", "--json").json["results"]
+    assert (own["score"], own["assignment"], own["warnings"]) == (100, "mine", [])
+    (forced,) = grader("check", "a.json", "--assignment", "control-work", "--json").json["results"]
+    assert "mine" in forced["warnings"][0]
