@@ -2,6 +2,7 @@
 
 import io
 import json
+import math
 from collections.abc import Callable
 from dataclasses import astuple, dataclass
 from typing import Any
@@ -15,7 +16,8 @@ from grader.wording import _
 
 # The column names that scripts rely on, in either language.
 COLUMNS = ("field", "value", "unit", "label", "hint")
-LONGEST_INLINE_LIST = 255
+LONGEST_INLINE_LIST = 255  # Excel's limit
+LABEL_WIDTH, HINT_WIDTH = 60, 48
 
 
 @dataclass(frozen=True)
@@ -97,7 +99,7 @@ class _FormSheet:
             "answer": book.add_format(text | {"bg_color": "#FFF8DC"}),
             "task": book.add_format({"bold": True, "bg_color": "#E7ECF2"}),
         }
-        for column, width in enumerate((20, 32, 6, 62, 46)):
+        for column, width in enumerate((22, 32, 6, LABEL_WIDTH, HINT_WIDTH)):
             sheet.set_column(column, column, width)
         # The first row is for scripts and the second for people.
         sheet.write_row(0, 0, COLUMNS)
@@ -119,6 +121,11 @@ class _FormSheet:
 
     def line(self, line: Line, value_style: str) -> None:
         self.row += 1
+        # Wrapped cells do not make their row grow in every spreadsheet program.
+        lines = max(
+            math.ceil(len(line.hint) / HINT_WIDTH), math.ceil(len(line.label) / LABEL_WIDTH)
+        )
+        self.sheet.set_row(self.row, 4 + 14 * max(lines, 1))
         styles = "quiet", value_style, "plain", "plain", "quiet"
         for column, (text, style) in enumerate(zip(astuple(line), styles, strict=True)):
             self.put(column, text, style)

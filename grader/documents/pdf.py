@@ -19,7 +19,7 @@ from grader.wording import _
 
 PANGO_COMMANDS = {
     "darwin": "brew install pango",
-    "win32": "C:\\msys64\\usr\\bin\\pacman -S mingw-w64-x86_64-pango",
+    "win32": "C:\\msys64\\usr\\bin\\pacman -S mingw-w64-ucrt-x86_64-pango",
 }
 APT_COMMAND = (
     "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-liberation"

@@ -50,6 +50,8 @@ def _rows(text: str, delimiter: str, first_line: int, *, strict: bool) -> Iterat
         for cells in reader:
             if not strict and any("\n" in cell for cell in cells):
                 raise csv.Error
+            if len(cells) > limits.COLUMNS:
+                raise Refusal(_("A row has more than {limit} columns.", limit=limits.COLUMNS))
             if any(cells) and "".join(cells).strip():
                 yield Row(line, cells)
             line = reader.line_num + first_line

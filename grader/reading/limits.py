@@ -11,6 +11,7 @@ TABLE_FILE = 50 * MB
 UNPACKED = 200 * MB
 ROWS = 100_000
 HEADING_ROWS = 200  # above and between the data, on top of ROWS
+COLUMNS = 16_384  # as in Excel
 CELLS = 10_000_000
 ARCHIVE_FILES = 20_000
 JSON_DEPTH = 20

@@ -59,7 +59,7 @@ def _wide(table: Table, index: int) -> list[Sheet]:
         if any(map(is_field, row.cells[:5])):
             continue
         sheet = Sheet(table.place(row))
-        for column, field, aside in columns:
+        for column, field, aside in columns[: len(row.cells)]:
             if (typed := row.cell(column)).strip():
                 sheet.add(Entry(field, typed, aside=aside))
         shifted = len(row.cells) > len(header.cells) and _may_be_split(row)

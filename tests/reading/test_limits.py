@@ -50,6 +50,10 @@ def test_a_wide_table_has_at_most_100_000_rows():
     assert "100000 rows" in refusal_of("record_book;chain.upper\n" + "1;2\n" * 100_001)
 
 
+def test_a_row_has_at_most_excels_columns():
+    assert "16384 columns" in refusal_of(SHEET + "x;" * 20_000)
+
+
 def test_empty_rows_left_by_excel_do_not_count():
     assert result_of(SHEET + ";;\n" * 300_000).graded.score == 100
 
