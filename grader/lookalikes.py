@@ -4,14 +4,14 @@ import re
 import unicodedata
 from functools import lru_cache
 
-_DASHES = "‐‑‒–—―−﹘﹣－˗⁃➖─"
+_DASHES = "‐‑‒–—―−﹘﹣－˗⁃➖─⁻₋\uf02d\x1e"  # the last two are Word's
 _BLANKS = "\u034f\u115f\u1160\u2800\u3164\uffa0" + "".join(map(chr, range(0xFE00, 0xFE10)))
 # Not NFKC: that would turn "10²" into "102".
 _PLAIN = str.maketrans(
     {chr(wide): chr(wide - 0xFEE0) for wide in range(0xFF01, 0xFF5F)}
     | dict.fromkeys(_DASHES, "-")
     | dict.fromkeys(_BLANKS, "")
-    | {"➕": "+", "\u03bc": "\u00b5"}
+    | {"➕": "+", "’": "'", "‘": "'", "\u03bc": "\u00b5"}
 )
 _LATIN = str.maketrans("АВЕЁКМНОРСТУХІ", "ABEEKMHOPCTYXI")
 
@@ -29,7 +29,7 @@ def visible(text: str) -> str:
 
 def plain(text: str) -> str:
     """`visible`, with one kind of dash, plus and digit."""
-    return visible(text if text.isascii() else text.translate(_PLAIN))
+    return visible(text.translate(_PLAIN))
 
 
 def fold(text: str) -> str:

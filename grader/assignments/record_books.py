@@ -42,6 +42,15 @@ def record_book(typed: str) -> str:
         )
     if not re.search("[0-9]", plain(text)):
         raise Refusal(_("The record-book number “{typed}” has no digits.", typed=shown))
+    # The last digits decide the variant, so they must be the number's own.
+    if re.search(r"[0-9].*[,;(].*[0-9]|[0-9]{5} .*[0-9]|[0-9][OoОо][0-9]", plain(text[:200])):
+        raise Refusal(
+            _(
+                "“{typed}” is not one record-book number. Leave the number alone in the cell, "
+                "and type its zeros as digits.",
+                typed=shown,
+            )
+        )
     if len(text) > LONGEST:
         raise Refusal(_("A record-book number has at most {limit} characters.", limit=LONGEST))
     return text

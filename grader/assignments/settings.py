@@ -43,7 +43,9 @@ class Marking(Strict):
     feedback: Feedback = "diagnoses"
 
     @model_validator(mode="after")
-    def _grades_rise(self) -> Self:
+    def _is_a_scale(self) -> Self:
+        if 0 < self.pass_mark <= 1:
+            raise Refusal(_("The pass mark is a score out of 100, not a share."))
         if sorted(self.grades) != [4, 5] or self.grades[4] >= self.grades[5]:
             raise Refusal(_("“grades” needs rising scores for 4 and 5; 3 starts at the pass mark."))
         return self

@@ -88,6 +88,15 @@ def mark(found: Found, chosen: Assignment | None, record_book: str | None) -> Re
     except Refusal as refusal:
         return Refused(found.file, at(found.sheet.place, refusal.text))
     warnings += about_the_number + about_fields
+    if found.sheet.variant.isdecimal() and found.sheet.variant.lstrip("0") != str(variant):
+        warnings.append(
+            _(
+                "The sheet says variant {stated}, but it was marked as variant {variant}. Check "
+                "the record-book number.",
+                stated=excerpt(found.sheet.variant),
+                variant=variant,
+            )
+        )
     return Result(
         found.file, Student(number, found.sheet.name), grade(assignment, variant, answers), warnings
     )
@@ -156,12 +165,20 @@ def _note_repeats(checked: Checked) -> None:
                 result.remarks.append(remark)
 
 
+def same_person(signed: str, listed: str) -> bool:
+    """A sheet without a name, or with the roster's surname anywhere in it."""
+    return not signed or fold(listed.split()[0]) in fold(signed)
+
+
 def _match_roster(checked: Checked, students: Sequence[Student]) -> None:
     listed = {canonical(student.record_book): student for student in students}
     handed_in = set()
     for result in checked.results:
         number = canonical(result.student.record_book)
         if number in listed:
+            if not same_person(result.student.name, listed[number].name):
+                remark = _("The sheet is signed “{name}”.", name=result.student.name)
+                result.remarks.append(remark)
             result.student = listed[number]
         else:
             result.remarks.append(_("This number is not in the roster."))

@@ -1,5 +1,6 @@
 """HTML to PDF, and PDFs joined. WeasyPrint is imported only when a page is laid out."""
 
+import gc
 import io
 import multiprocessing
 import os
@@ -58,7 +59,7 @@ def to_pdfs(pages: Iterable[str], jobs: int) -> Generator[bytes, None, None]:
         return
     # Spawned, as on Windows, so that all systems run the same code. Windows allows 61 at most.
     context = multiprocessing.get_context("spawn")
-    with ProcessPoolExecutor(min(jobs, 60), context, _leave_interrupts_to_the_parent) as pool:
+    with ProcessPoolExecutor(min(jobs, 60), context, _prepare_worker) as pool:
         pending: deque[Future[bytes]] = deque()
         for page in pages:
             pending.append(pool.submit(to_pdf, page))
@@ -68,8 +69,9 @@ def to_pdfs(pages: Iterable[str], jobs: int) -> Generator[bytes, None, None]:
             yield pending.popleft().result()
 
 
-def _leave_interrupts_to_the_parent() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
+def _prepare_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the parent's to handle
+    gc.set_threshold(100_000)  # layout makes many objects that live until the page is done
 
 
 def opened(pdf: bytes) -> pikepdf.Pdf:

@@ -91,8 +91,9 @@ class Walk:
         self._keep(step, value, max(origin, Origin.KNOWN_MISTAKE if slip else Origin.UNEXPLAINED))
         if slip is None:
             return replace(wrong, notes=(step.advice or RECALCULATE,))
-        if slip.identity in self.slips and self.origins[step.name] is not Origin.TRIVIAL:
-            return replace(self._carried(mark), mistake=slip.diagnosis)
+        if slip.identity in self.slips and origin is not Origin.TRIVIAL:
+            repeat = replace(mark, status=Status.CARRIED, credit=self.carried_credit)
+            return replace(repeat, mistake=slip.diagnosis)
         self.slips.add(slip.identity)
         return replace(wrong, mistake=slip.diagnosis)
 

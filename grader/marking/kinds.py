@@ -9,7 +9,7 @@ from typing import Any
 
 from grader.engineering.rounding import to_significant
 from grader.engineering.sizes import Size
-from grader.marking.units import MM, NO_UNIT, Unit
+from grader.marking.units import MM, NO_UNIT, PIECES, Unit
 from grader.wording import Text, _, joined, number
 
 SUM_TOLERANCE = Decimal("0.0005")
@@ -75,7 +75,7 @@ class Number(Kind):
         return self.unit.label
 
 
-COUNT = Number(precision=Precision.EXACT)
+COUNT = Number(PIECES, Precision.EXACT)
 SUM_OF_SIZES = Number(MM, Precision.SUM)
 
 

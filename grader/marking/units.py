@@ -19,5 +19,5 @@ def _times(factor: str, *spellings: str) -> dict[str, Decimal]:
 
 
 NO_UNIT = Unit("")
-PIECES = Unit(_("pcs"), _times("1", "шт", "штук", "pcs"))
-MM = Unit(_("mm"), _times("1", "мм", "mm") | _times("0.001", "мкм", "µm", "um", "mkm"))
+PIECES = Unit("", _times("1", "шт", "штук", "pcs"))
+MM = Unit(_("mm"), _times("1", "мм", "mm") | _times("0.001", "мкм", "микрон", "µm", "um", "mkm"))

@@ -11,12 +11,12 @@ from grader.marking.kinds import ChoiceSet, FreeText, Kind, Number, TolerancedSi
 from grader.marking.marks import Answer
 from grader.reading.headings import field_key
 from grader.reading.sheet import Entry, Sheet, given_twice, is_blank
-from grader.reading.table_sheets import BARE_COMMA
-from grader.reading.tables import at
+from grader.reading.tables import BARE_COMMA, at
 from grader.reading.values import read_answer
-from grader.wording import Text, _, excerpt
+from grader.wording import Text, _, excerpt, joined
 
 MOST_WARNINGS = 20
+SPLIT = _("The answer seems to be split over several columns. Put it into one.")
 
 
 def read_answers(sheet: Sheet, fields: Mapping[str, Kind]) -> tuple[dict[str, Answer], list[Text]]:
@@ -27,7 +27,8 @@ def read_answers(sheet: Sheet, fields: Mapping[str, Kind]) -> tuple[dict[str, An
     for entry in sheet.entries:
         id = ids.get(field_key(entry.field))
         if id is None:
-            unknown += [] if entry.aside or is_blank(entry.typed) else [entry]
+            unrelated = entry.aside and not _of_step(entry, ids)
+            unknown += [] if unrelated or is_blank(entry.typed) else [entry]
             continue
         entry = _rejoined(entry, fields[id]) if entry.tail else entry
         if is_blank(entry.typed):
@@ -41,12 +42,12 @@ def read_answers(sheet: Sheet, fields: Mapping[str, Kind]) -> tuple[dict[str, An
         warnings.append(_("Unknown fields in all: {count}.", count=len(unknown)))
     if not answers:
         cause = _("None of the filled fields belongs to this assignment.")
-        raise Refusal(at(cause, warnings[0]) if warnings else cause)
+        raise Refusal(joined([cause, *warnings[:1]], " "))
     return answers, warnings
 
 
 def _rejoined(entry: Entry, kind: Kind) -> Entry:
-    """Put back what a bare comma cut off a value, where that is certain."""
+    """Put back what a delimiter cut off a value, where that is certain."""
 
     def continues(cell: str) -> bool:
         if isinstance(kind, Number):
@@ -55,6 +56,10 @@ def _rejoined(entry: Entry, kind: Kind) -> Entry:
             return plain(cell).lstrip("+- ")[:1].isdigit()
         return isinstance(kind, ChoiceSet) and read_answer(kind, cell).value is not None
 
+    if not entry.cut_by_comma and not isinstance(kind, ChoiceSet):
+        if entry.overflows and isinstance(kind, Number) and entry.tail[0].strip().isdigit():
+            raise Refusal(at(entry.place, SPLIT))
+        return entry
     if isinstance(kind, FreeText):
         return replace(entry, typed=",".join([entry.typed, *entry.tail[: entry.spare]]))
     pieces = list(takewhile(continues, entry.tail))
@@ -63,14 +68,22 @@ def _rejoined(entry: Entry, kind: Kind) -> Entry:
         return whole
     if read_answer(kind, whole.typed).value is None and not entry.spare:
         return entry
-    raise Refusal(at(entry.place, BARE_COMMA))
+    raise Refusal(at(entry.place, BARE_COMMA if entry.cut_by_comma else SPLIT))
+
+
+def _of_step(entry: Entry, ids: Mapping[str, str]) -> list[str]:
+    """The fields that the entry names by their step alone."""
+    return [id for id in ids.values() if field_key(id.partition(".")[2]) == field_key(entry.field)]
 
 
 def _unknown(entry: Entry, ids: Mapping[str, str]) -> Text:
     key, name = field_key(entry.field), excerpt(visible(entry.field))
-    by_step = [id for id in ids.values() if field_key(id.partition(".")[2]) == key]
-    nearest = by_step or [ids[each] for each in get_close_matches(key[:100], ids, 1, 0.5)]
-    if nearest:
+    nearest = _of_step(entry, ids) or [ids[k] for k in get_close_matches(key[:100], ids, 1, 0.5)]
+    if not name:
+        message = _(
+            "“{typed}” has no field id beside it and was left out.", typed=excerpt(entry.typed)
+        )
+    elif nearest:
         message = _(
             "The field “{name}” is not in this variant and was left out. The nearest is {nearest}.",
             name=name,

@@ -47,7 +47,14 @@ def read(data: bytes, most_rows: int, most_cells: int) -> Sheets | str:
             continue
         if (most_cells := most_cells - sheet.height * sheet.width) < 0:
             return "cells"
-        numbered = enumerate(sheet.to_python(), start=sheet.start[0] + 1)
+        cells = sheet.to_python()
+        top, left = sheet.start
+        # A cell merged downwards belongs to each of its rows.
+        for (first, column), (last, _right) in sheet.merged_cell_ranges or ():
+            if 0 <= first - top < len(cells) and 0 <= column - left < sheet.width:
+                for row in cells[first - top + 1 : last - top + 1]:
+                    row[column - left] = cells[first - top][column - left]
+        numbered = enumerate(cells, start=top + 1)
         rows = [(n, row) for n, row in numbered if any(cell != "" for cell in row)]
         if (most_rows := most_rows - len(rows)) < 0:
             return "rows"

@@ -14,7 +14,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _LEGACY = ("cp1251", "cp866", "koi8_r", "mac_cyrillic", "cp1252")  # the likeliest first
-_SAMPLE = 64 * 1024
+_SAMPLE = 16 * 1024
 _KNOWN = re.compile(
     r"зач[её]т|шифр|\bфио\b|фамили|\bимя\b|отчеств|групп|\bполе\b|ответ|значени|серийн|массов|"
     r"единичн|производств|\b(?:да|нет)\b|(?<![а-я])мк?м\b|"

@@ -31,6 +31,24 @@ def read_delimited(text: str) -> Table:
     return Table(rows, delimiter=delimiter)
 
 
+def unwrapped(table: Table) -> Table:
+    """Excel, given a delimiter that it does not expect, keeps each whole line in one cell."""
+    lines = [row.cells[0] for row in table.rows if not any(map(str.strip, row.cells[1:]))]
+    sample = "\n".join(lines[: limits.HEADING_ROWS])[:_SAMPLE].replace('"', "")
+    delimiter = max(_DELIMITERS, key=lambda each: _recognised(sample, each))
+    is_uniform = len(lines) == len(table.rows) or delimiter == table.delimiter
+    if not is_uniform or not _recognised(sample, delimiter):
+        return table
+
+    def split(row: Row) -> Row:
+        line = row.cells[0].replace("\n", " ")
+        if any(map(str.strip, row.cells[1:])) or len(line) > _SAMPLE:
+            return row
+        return Row(row.number, next(_reader(line.replace("\r", " "), delimiter), [""]))
+
+    return Table([split(row) for row in table.rows], table.sheet, delimiter)
+
+
 def _reader(text: str, delimiter: str, strict: bool = False) -> "csv._reader":  # type: ignore[name-defined]
     lines = io.StringIO(text, newline=None)
     return csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=strict)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from grader.errors import Refusal
 from grader.reading.archives import Archive, Budget
 from grader.reading.decoding import decode
-from grader.reading.delimited import read_delimited
+from grader.reading.delimited import read_delimited, unwrapped
 from grader.reading.tables import Table
 from grader.reading.workbooks import read_workbook
 from grader.wording import Text, _
@@ -67,7 +67,8 @@ def open_container(data: bytes, budget: Budget) -> list[Table] | Archive | Json 
 
 
 def as_tables(content: list[Table] | str) -> list[Table]:
-    return [read_delimited(content)] if isinstance(content, str) else content
+    tables = [read_delimited(content)] if isinstance(content, str) else content
+    return [unwrapped(table) for table in tables]
 
 
 def _zipped(data: bytes, archive: Archive) -> list[Table] | Archive:

@@ -20,6 +20,7 @@ class Heading(Enum):
     VARIANT = auto()
     FIELD = auto()
     VALUE = auto()
+    UNIT = auto()
 
 
 def _any(words: str) -> str:
@@ -30,7 +31,7 @@ _NUMBER = _any("№ номер ном n no number") + "?"
 _OF_STUDENT = _any("студента обучающегося слушателя учащегося полностью") + "?"
 _BOOK = _any(
     "зачетнаякнижка зачетнойкнижки зачетныекнижки зачетнойкн зачетка зачетки зачкнижка зачкнижки "
-    "зачкн зк шифр шифрзачетнойкнижки учебныйшифр recordbook gradebook"
+    "зачкн зк шифр шифрзачетнойкнижки учебныйшифр индивидуальныйномер idnumber recordbook gradebook"
 )
 _PATTERNS = {
     Heading.RECORD_BOOK: f"{_NUMBER}{_BOOK}{_OF_STUDENT}{_NUMBER}",
@@ -41,12 +42,14 @@ _PATTERNS = {
     )
     + _OF_STUDENT,
     Heading.SURNAME: _any("фамилия surname lastname familyname") + _OF_STUDENT,
-    Heading.FIRST_NAME: _any("имя firstname givenname") + _OF_STUDENT,
+    Heading.FIRST_NAME: _any("имя имяотчество имяиотчество ио инициалы firstname givenname")
+    + _OF_STUDENT,
     Heading.PATRONYMIC: _any("отчество patronymic middlename") + _OF_STUDENT,
     Heading.GROUP: _NUMBER
-    + _any("группа группы учебнаягруппа учебнойгруппы шифргруппы кодгруппы group"),
+    + _any("группа группы учебнаягруппа учебнойгруппы шифргруппы кодгруппы group groups"),
     Heading.ASSIGNMENT: _any("assignment работа кодработы"),
     Heading.VARIANT: _NUMBER + _any("variant вариант варианта"),
+    Heading.UNIT: _any("unit units ед едизм единица единицаизмерения"),
     Heading.FIELD: _any("field fieldid поле кодполя"),
     Heading.VALUE: _any("value answer youranswer ответ ответы вашответ значение"),
 }

@@ -1,7 +1,8 @@
 """A list of students, as a dean's office or an instructor keeps it."""
 
+import re
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from grader.assignments.record_books import canonical, ending, record_book
@@ -11,14 +12,15 @@ from grader.reading import limits
 from grader.reading.archives import Archive, Budget
 from grader.reading.formats import Json, as_tables, open_container
 from grader.reading.headings import Heading, heading
-from grader.reading.sheet import is_blank
-from grader.reading.table_sheets import BARE_COMMA
-from grader.reading.tables import Row, Table, at
+from grader.reading.sheet import is_blank, with_cut_off
+from grader.reading.tables import BARE_COMMA, Row, Table, at
 from grader.wording import Text, _, excerpt, joined
 
 _WHOLE_NAMES: tuple[Heading, ...] = (Heading.FULL_NAME, Heading.FIRST_NAME)
 _NAME_PARTS: tuple[Heading, ...] = (Heading.SURNAME, Heading.FIRST_NAME, Heading.PATRONYMIC)
 FEWEST_FOR_A_YEAR = 3
+_TOTAL = re.compile(r"(?:итого|всего|число|количество|total)\b", re.IGNORECASE)
+_GROUP_TITLE = re.compile(r"(?:.{0,60}\s)?(?:групп[аы]|group)[:\s№]+(\S{1,30}\d\S{0,10})", re.I)
 
 
 @dataclass(frozen=True)
@@ -89,6 +91,8 @@ class _Columns:
     name: tuple[int, ...]
     group: int | None
     width: int
+    titled_group: str = ""  # from a line such as "Группа ТМ-21" above the rows
+    more_name: tuple[int, ...] = ()  # unheaded columns under a "ФИО" merged across three
 
     def student(self, table: Table, row: Row) -> Student | None:
         cells = [row.cell(column) for column in (self.number, self.group, *self.name)]
@@ -98,8 +102,12 @@ class _Columns:
         name = " ".join(part for part in parts if part)
         if not name and not number:
             return None
-        if _is_column_numbering(row):
+        if _is_column_numbering(row) or _TOTAL.match(name) or _TOTAL.match(number):
             return None
+        if " " not in name:
+            rest = (visible(row.cell(column)) for column in self.more_name)
+            name = " ".join([name, *(part for part in rest if part.istitle())]).strip()
+        number = with_cut_off(number, row.cell(self.number + 1))
         if table.delimiter == "," and any(map(str.strip, row.cells[self.width :])):
             raise Refusal(BARE_COMMA)
         if not number:
@@ -108,7 +116,7 @@ class _Columns:
             raise Refusal(_("There is no name beside “{number}”.", number=excerpt(number)))
         if max(len(name), len(group)) > limits.NAME:
             raise limits.too_long(limits.NAME)
-        return Student(record_book(number), name, group)
+        return Student(record_book(number), name, group or self.titled_group)
 
 
 def _is_column_numbering(row: Row) -> bool:
@@ -136,20 +144,28 @@ def _header(table: Table, row: Row) -> _Columns | None:
             headings = joined(visible(row.cells[column]) for column in found[meaning][:5])
             cause = _("These columns mean the same: {headings}. Leave one.", headings=headings)
             raise Refusal(at(table.place(row), cause))
+    following = found[name[-1]][0] + 1, found[name[-1]][0] + 2
     return _Columns(
         number=found[Heading.RECORD_BOOK][0],
         name=tuple(found[part][0] for part in name),
         group=found[Heading.GROUP][0] if Heading.GROUP in found else None,
         width=len(row.cells),
+        more_name=following if not any(row.cell(column).strip() for column in following) else (),
     )
 
 
 def _body(table: Table) -> list[tuple[_Columns, Row]] | None:
     """Each row under a header, with that header's columns; a header may recur on every page."""
-    columns, body = None, []
+    columns, body, group = None, [], ""
     for row in table.rows:
-        if header := _header(table, row):
-            columns = header
+        filled = [cell for cell in row.cells if cell.strip()]
+        if len(filled) == 1 and (title := _GROUP_TITLE.fullmatch(visible(filled[0]))):
+            group = title[1]
+            columns = columns and replace(columns, titled_group=group)
+        elif header := _header(table, row):
+            columns = replace(header, titled_group=group)
+        elif columns and heading(row.cell(columns.name[0])) and row.cell(columns.number).isalpha():
+            raise Refusal(at(table.place(row), _("The header takes two rows. Make it one.")))
         elif columns:
             body.append((columns, row))
     return body if columns else None

@@ -1,5 +1,6 @@
 """One student's answers as they stand in a file, before anything is known of the task."""
 
+import re
 from dataclasses import dataclass, field
 
 from grader.assignments.record_books import canonical, record_book
@@ -16,10 +17,17 @@ class Entry:
     field: str
     typed: str
     place: Text = ""
-    # In comma-separated text, the cells after the value: a bare comma may have cut them off it.
+    # The cells after the value: a delimiter typed inside it may have cut them off.
     tail: tuple[str, ...] = ()
     spare: int = 0  # how many of them have no column of their own
+    cut_by_comma: bool = True  # only then can they be a number's fraction
+    overflows: bool = False  # the row is longer than its header
     aside: bool = False  # from a column that may be no field at all, such as a comment
+
+
+def with_cut_off(number: str, following: str) -> str:
+    """A record-book number with the exponent that a bare comma moved into the next cell."""
+    return f"{number},{following}" if re.fullmatch(r"\d+[eE]\+\d+", following) else number
 
 
 def is_blank(typed: str) -> bool:
@@ -33,6 +41,7 @@ class Sheet:
     record_book: str | None = None
     assignment: str | None = None
     name: str = ""
+    variant: str = ""  # as the form states it; only ever compared with the real one
     entries: list[Entry] = field(default_factory=list)
     refusal: Text | None = None
 
@@ -54,11 +63,12 @@ class Sheet:
         elif is_blank(entry.typed):
             return
         elif meaning is Heading.RECORD_BOOK:
-            cut_off = entry.tail[:1] if entry.tail and entry.tail[0][:1].isdigit() else ()
-            number = record_book(",".join([entry.typed, *(cut_off if entry.spare else ())]))
+            number = record_book(with_cut_off(entry.typed, "".join(entry.tail[:1])))
             if self.record_book and canonical(self.record_book) != canonical(number):
                 raise given_twice(entry.field, self.record_book, number)
             self.record_book = self.record_book or number
+        elif meaning is Heading.VARIANT:
+            self.variant = plain(entry.typed)
         elif meaning is Heading.FULL_NAME:
             self.name = visible(entry.typed)[: limits.NAME]
         elif meaning is Heading.ASSIGNMENT:

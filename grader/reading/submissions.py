@@ -11,9 +11,10 @@ from grader.reading.archives import Archive, Budget, member_name
 from grader.reading.delimited import read_delimited
 from grader.reading.formats import Json, as_tables, foreign, open_container
 from grader.reading.json_sheets import json_sheets
+from grader.reading.long_tables import long_sheets
 from grader.reading.sheet import Sheet
-from grader.reading.table_sheets import table_sheets, wide_header
 from grader.reading.tables import Table, at
+from grader.reading.wide_tables import wide_header, wide_sheets
 from grader.wording import Text, _
 
 DEEPEST_ARCHIVE = 2
@@ -87,7 +88,7 @@ def _sheets(content: list[Table] | Json | str, size: int) -> list[Sheet]:
     if isinstance(content, Json):
         return json_sheets(content.text)
     tables = as_tables(content)
-    per_table = [[_placed(sheet, table) for sheet in table_sheets(table)] for table in tables]
+    per_table = [[_placed(sheet, table) for sheet in _table_sheets(table)] for table in tables]
     found = [sheets for sheets in per_table if sheets]
     if not found:
         raise Refusal(
@@ -97,6 +98,11 @@ def _sheets(content: list[Table] | Json | str, size: int) -> list[Sheet]:
             )
         )
     return found[0] if len(found) == 1 else _across_worksheets(found)
+
+
+def _table_sheets(table: Table) -> list[Sheet]:
+    header = wide_header(table)
+    return long_sheets(table) if header is None else wide_sheets(table, header)
 
 
 def _is_wide(content: list[Table] | Json | str) -> bool:
@@ -123,6 +129,7 @@ def _across_worksheets(found: list[list[Sheet]]) -> list[Sheet]:
         Sheet(
             record_book=next((s.record_book for s in sheets if s.record_book), None),
             assignment=next(iter(works), None),
+            variant=next((s.variant for s in sheets if s.variant), ""),
             name=next((s.name for s in sheets if s.name), ""),
             entries=[entry for sheet in sheets for entry in sheet.entries],
             refusal=next((s.refusal for s in sheets if s.refusal), None),

@@ -1,9 +1,17 @@
 """A table of text cells, whichever kind of file it came from."""
 
+import re
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from grader.lookalikes import plain
 from grader.wording import Text, _, joined
+
+BARE_COMMA = _(
+    "A comma inside a value cannot be told from the comma between columns. Put the value in "
+    "quotes, write decimals with a point, or separate the columns with semicolons."
+)
+_NUMERIC = re.compile(r"'?[+-]? ?[.,]?[0-9][0-9., ]*\D{0,4}")
 
 
 class Row(NamedTuple):
@@ -24,6 +32,10 @@ class Table:
         if self.sheet:
             return _("sheet “{sheet}”, row {row}", sheet=self.sheet, row=row.number)
         return _("row {row}", row=row.number)
+
+
+def is_numeric(cell: str) -> bool:
+    return len(cell) < 60 and bool(_NUMERIC.fullmatch(plain(cell)))
 
 
 def at(place: Text, message: Text) -> Text:

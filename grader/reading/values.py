@@ -17,11 +17,13 @@ from grader.wording import Text, _, excerpt, in_every_language
 LARGEST_EXPONENT = 15
 _NUMBER = re.compile(
     r"[=≈~]? ?(?P<sign>[+-]?) ?"
-    r"(?P<whole>[0-9]{1,3}(?: [0-9]{3})+(?![0-9])|[0-9]*)(?:[.,] ?(?P<fraction>[0-9]*))?"
+    r"(?P<whole>[0-9]{1,3}(?: [0-9]{3})+(?![0-9])|[0-9]*)(?: ?[.,] ?(?P<fraction>[0-9]*))?"
     r"(?:[eEеЕ](?P<exponent>[+-]?[0-9]+))? ?(?P<unit>[^0-9 .,][^0-9]{0,20})?"
 )
 _SEPARATORS = re.compile(r"[\s,;./\\+&|()\[\]{}\"'«»-]+")
-_NOISE = re.compile(r"\b(?:производство|production|поверхность|surface|тип|точка|ось)\b", re.I)
+_NOISE = re.compile(
+    r"\b(?:производств[оа]|production|поверхность|пов|база|surface|тип|точка|ось)\b", re.I
+)
 
 
 def read_answer(kind: kinds.Kind, typed: str) -> Answer:
@@ -62,7 +64,7 @@ def _number(kind: kinds.Number, text: str) -> Decimal:
         raise Refusal(_("The number is too large, too small or too long."))
     if match["unit"]:
         factors = {fold(name): factor for name, factor in kind.unit.spellings.items()}
-        factor = factors.get(fold(match["unit"]).removesuffix("."))
+        factor = factors.get(fold(match["unit"]).strip("()."))
         if factor is None:
             raise Refusal(_("“{unit}” is not a unit of this answer.", unit=match["unit"]))
         value *= factor
@@ -87,9 +89,10 @@ def _bare(text: str) -> str:
 
 @_value.register
 def _choice(kind: kinds.Choice, text: str) -> str:
-    # "I, I" is two names, though its letters spell a third.
-    several = re.search(r"\w ?[,;/+] ?\w", text) and len(text) < 12
-    if several or (found := _spellings(kind.options).get(_bare(text))) is None:
+    # "да, допустима" says one thing twice; "I, II" says two.
+    spellings = _spellings(kind.options)
+    said = {spellings.get(_bare(part)) for part in re.split("[,;/+]", text) if part.strip()}
+    if len(said) != 1 or (found := said.pop()) is None:
         raise Refusal(_("This is not one of the choices."))
     return found
 
@@ -100,8 +103,9 @@ def _choices(kind: kinds.ChoiceSet, text: str) -> frozenset[str]:
     if kind.may_be_empty and (text == "[]" or _bare(text) in _spellings((kinds.NO_OPTION,))):
         return frozenset()
     # "L 1" and "L-1" are one name. "L1L2" is two, and "168" three where all are single digits.
+    text = re.sub(r"(?i)\b(?:и|and)\b|№", ",", text)
     text = re.sub(r"(?<![^\W_])([^\W\d_])[ _-](?=\d)", r"\1", text)
-    words = [word for word in _SEPARATORS.split(text) if word.lower() not in ("", "и", "and")]
+    words = [word for word in _SEPARATORS.split(text) if word]
     if not words or re.search(r"(?<!\w)\d ?- ?\d", text):
         raise Refusal(_("This is not one of the choices."))
     picked: set[str] = set()

@@ -97,6 +97,7 @@ def _deviations(link: Link, sign: str) -> str:
     kind=SUM_OF_SIZES,
     weight=5,
     formula=lambda item: _deviations(item, "−"),
+    trivial=lambda value: value <= 0,
 )
 def t(item: Link) -> Decimal:
     return item.size.tolerance

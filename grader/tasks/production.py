@@ -1,5 +1,6 @@
 """The type of production, from a route's piece times and the annual volume."""
 
+import math
 from collections import Counter
 from collections.abc import Iterator
 from decimal import Decimal
@@ -38,7 +39,7 @@ class Route(Strict):
     part: Wording = NO_WORDS
     mass_kg: Positive | None = None
     counted: Literal["machining", "timed"] = "machining"
-    load: Positive = Decimal("0.8")
+    load: Annotated[Positive, Field(le=1)] = Decimal("0.8")
     fulfilment: Positive = Decimal("1.3")
     annual_hours: Positive = Decimal(4015)
     limits: tuple[Positive, Positive, Positive, Positive] = (
@@ -168,6 +169,12 @@ def po_without_load(given: Route, item: tuple[str, Decimal]) -> Decimal:
 @po.mistake("hours-as-minutes", _("The annual time is in hours and the piece time in minutes."))
 def po_without_sixty(given: Route, item: tuple[str, Decimal]) -> Decimal:
     return given.per_workplace(item[1]) / 60
+
+
+@po.mistake("rounded-to-whole", _("This figure is not rounded to a whole number."))
+def po_as_a_whole_number(given: Route, item: tuple[str, Decimal]) -> list[Decimal]:
+    exact = given.per_workplace(item[1])
+    return [Decimal(whole) for whole in (math.floor(exact), math.ceil(exact)) if whole]
 
 
 @po.mistake("fraction-inverted", _("The numerator and the denominator have changed places."))

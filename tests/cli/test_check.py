@@ -75,6 +75,13 @@ def test_a_roster_gives_names_and_who_is_missing_repeated_or_unknown(grader):
     assert (len(found["repeated"]), found["unknown"]) == (1, ["65"])
 
 
+def test_a_sheet_signed_by_someone_else_is_pointed_out(grader):
+    Path("roster.csv").write_text("record_book,name\n210433,Aa Bb\n")
+    save("a.csv", VARIANT_1 | {"name": "Cc Dd"})
+    (result,) = grader("check", "a.csv", "--roster", "roster.csv", "--json").json["results"]
+    assert result["warnings"] == ["The sheet is signed “Cc Dd”."]
+
+
 def test_the_demo_files_and_their_reports(grader):
     shutil.copytree(ROOT / "submissions", "in")
     Path("in/scan.pdf").write_bytes(b"%PDF-")

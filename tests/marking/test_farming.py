@@ -53,6 +53,11 @@ def test_nothing_follows_from_a_false_coincidence_of_bases(blank):
     assert not with_status(graded, "carried")
 
 
+def test_nothing_follows_from_a_links_tolerance_of_zero():
+    own = prefixed("chain", t_1=0, tolerance=0.7, upper=0.3)
+    assert with_status(marked(1, VARIANT_1 | own), "wrong") == set(own)
+
+
 def test_nothing_follows_from_a_false_none():
     graded = marked(5, typed_key(5) | prefixed("locating", links="none", error=0, acceptable="yes"))
     assert not with_status(graded, "carried")

@@ -65,6 +65,12 @@ def test_a_mistake_repeated_per_operation_is_one_slip():
     assert (repeat.status, repeat.mistake.id) == ("carried", "fulfilment-forgotten")
 
 
+def test_rounding_every_operation_to_a_whole_number_is_one_slip():
+    whole = {field: int(po) for field, po in PO_1.items()}
+    graded = marked(1, VARIANT_1 | whole | {"production.k": sum(whole.values()) / 9})
+    assert losses(graded) == {"production.po_05"}
+
+
 def test_one_misunderstanding_in_both_deviations_is_one_slip():
     whole = prefixed("chain", upper=0.85, lower=-0.95, max=5.85, min=4.05)
     assert losses(marked(1, VARIANT_1 | whole)) == {"chain.upper"}

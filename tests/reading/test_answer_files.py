@@ -87,6 +87,20 @@ LAYOUTS = {
     "typed on a phone": as_text(ROWS[1:], " = "),
     "commas saved by excel as one column": as_text([[f'"{f},{v}"'] for f, v in ROWS]),
     "bare decimal commas": as_text(ROWS, ","),
+    "whole lines quoted": as_text([[f'"{f};{v};;Величина"'] for f, v in ROWS]),
+    "a set split by semicolons": as_text(ROWS).replace("1 6 8", "1;6;8"),
+    "two lists side by side": as_text(
+        [[*a, "", *b] for a, b in zip(ROWS[1:19], ROWS[19:], strict=True)]
+    ),
+    "the unit cell changed": as_text([["field", "value", "unit"], *ROWS[1:]]).replace(
+        "upper;0,4", "upper;400;мкм"
+    ),
+    "wide, decorated": as_text(
+        [["Шифр", *(f"Ответ ({f}), мм" for f in RUSSIAN)], ["210433", *RUSSIAN.values()]]
+    ),
+    "wide, in blocks": as_text(
+        list(zip(*ROWS[1:20], strict=True)) + list(zip(ROWS[1], *ROWS[20:], strict=True))
+    ),
     "pasted from a messenger": f"```csv\n{as_text(ROWS)}```\n",
 }
 
@@ -189,10 +203,46 @@ def test_a_bare_decimal_comma_is_put_back(text):
         "field,value,comment\nrecord_book,5\nlocating.links,L1,L2\n",
         "record_book,chain.upper,chain.max\n1,0,4,5.4\n",
         "record_book,chain.upper,chain.max\n1,0,4,\n",
+        "record_book,chain.upper,comment\n1,0,4\n",
+        "record_book,chain.upper,chain.max,comment\n1,0,4,5.4\n",
     ],
 )
 def test_a_comma_that_may_be_either_is_refused(text):
     assert "row " in refusal_of(text) and "semicolons" in refusal_of(text)
+
+
+@pytest.mark.parametrize(
+    ("rows", "cause"),
+    [
+        ("record_book;1;\nchain.max;5,4;мм\nchain.upper;;0,4", "row 4: “0,4” is not in the answer"),
+        ("record_book;1;\nchain.upper;0;4;мм", "split over several columns"),
+        ("record_book;5;\nlocating.links;L1;L2", "split over several columns"),
+    ],
+)
+def test_an_answer_outside_its_column_is_refused(rows, cause):
+    assert cause in refusal_of("field;value;unit\n" + rows)
+
+
+def test_a_second_students_column_is_not_lost_unnoticed():
+    assert "Several columns" in refusal_of(
+        "field;value;\nrecord_book;210465;210433\nchain.upper;0,4;0,7"
+    )
+
+
+def test_a_number_that_lost_digits_is_not_cut_at_its_comma():
+    assert "lost digits" in refusal_of("field,value,note\nrecord_book,2,10465E+11\nchain.upper,1")
+
+
+def test_each_block_of_a_wide_table_follows_its_own_header():
+    text = "Шифр;chain.upper;chain.lower\n01;0,4;-0,5\nШифр;chain.lower;chain.upper\n33;-0,5;0,4"
+    assert [r.graded.tasks[1][1].count("correct") for r in outcomes(text)] == [2, 2]
+
+
+@pytest.mark.parametrize(
+    ("row", "warning"), [(["variant", "24"], "says variant 24"), (["", "0,7"], "no field id")]
+)
+def test_what_does_not_add_up_is_a_warning(row, warning):
+    assert warning in str(result_of(as_text([*ROWS, row])).warnings[0])
 
 
 def test_a_real_column_of_numbers_is_not_joined_to_the_value():

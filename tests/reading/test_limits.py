@@ -121,11 +121,3 @@ def test_arbitrary_bytes_give_a_result_or_a_message(data):
 @given(st.sampled_from(SEEDS), st.randoms(use_true_random=False))
 def test_damaged_files_give_a_result_or_a_message(seed, random):
     assert read_every_way(mutated(seed, random))
-
-
-FOUND_BY_FUZZING = []
-
-
-@pytest.mark.parametrize("data", FOUND_BY_FUZZING)
-def test_inputs_that_once_crashed_a_reader(data):
-    assert read_every_way(data)

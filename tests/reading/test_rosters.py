@@ -1,3 +1,6 @@
+import io
+
+import openpyxl
 import pytest
 
 from grader.errors import Refusal
@@ -59,6 +62,46 @@ def test_groups_on_separate_worksheets_and_numeric_cells():
     header = ["Шифр", "ФИО", "Группа"]
     roster = read_roster(as_xlsx([header, [210417, "Тестов", "ТМ-1"]], [header, [7.0, "Ким", 21]]))
     assert roster.students == [Student("210417", "Тестов", "ТМ-1"), Student("7", "Ким", "21")]
+
+
+def test_group_titles_and_totals():
+    rows = [
+        ["Группа ТМ-1"],
+        ["ФИО", "Шифр"],
+        ["Ким", "11"],
+        ["Итого", "1"],
+        ["Группа ТМ-2"],
+        ["Ли", "12"],
+    ]
+    assert read(rows).students == [Student("11", "Ким", "ТМ-1"), Student("12", "Ли", "ТМ-2")]
+
+
+@pytest.mark.parametrize(
+    "header", [["Фамилия", "Имя Отчество", "", "Шифр"], ["ФИО", "", "", "Индивидуальный номер"]]
+)
+def test_a_name_is_not_cut_to_the_surname(header):
+    assert read([header, ["Тестов", "Олег", "", "7"]]).students == [Student("7", "Тестов Олег")]
+
+
+def merged(rows, *ranges):
+    book, output = openpyxl.load_workbook(io.BytesIO(as_xlsx(rows))), io.BytesIO()
+    for cells in ranges:
+        book.active.merge_cells(cells)
+    book.save(output)
+    return output.getvalue()
+
+
+def test_merged_cells_in_the_header_and_the_group_column():
+    header = [["Шифр", "Студент", None, "Группа"], [None, "Фамилия", "Имя"]]
+    rows = [*header, ["1", "Ким", "Ли", "ТМ"], ["2", "Тестов", "Олег"]]
+    roster = read_roster(merged(rows, "A1:A2", "B1:C1", "D1:D2", "D3:D4"))
+    assert roster.students == [Student("1", "Ким Ли", "ТМ"), Student("2", "Тестов Олег", "ТМ")]
+
+
+def test_a_number_under_two_subheadings_is_refused():
+    rows = [["ФИО", "Зачётная книжка"], [None, "Год", "Номер"], ["Ким", 2021, 17]]
+    with pytest.raises(Refusal, match="two rows"):
+        read_roster(merged(rows, "A1:A2", "B1:C1"))
 
 
 def test_one_number_with_two_names_refuses_both_rows():

@@ -1,4 +1,4 @@
-"""Answers as a table: long (a row per field) or wide (a row per student)."""
+"""Answers as a long table: a row for each field."""
 
 import re
 from collections import Counter
@@ -10,75 +10,17 @@ from grader.errors import Refusal
 from grader.lookalikes import plain, visible
 from grader.reading import limits
 from grader.reading.headings import Heading, heading, is_field
-from grader.reading.sheet import Entry, Sheet
-from grader.reading.tables import Row, Table, at
-from grader.wording import _
+from grader.reading.sheet import Entry, Sheet, is_blank
+from grader.reading.tables import Row, Table, at, is_numeric
+from grader.wording import Text, _, excerpt
 
 _GLUED = re.compile(r"\s*([^\s=:;,]{1,100}|[^=:]{1,40}(?=[=:]))\s*[=:;,\s]\s*(\S.*)", re.DOTALL)
-_NUMERIC = re.compile(r"'?[+-]? ?[0-9.,][0-9., ]*\D{0,4}")
-BARE_COMMA = _(
-    "A comma inside a value cannot be told from the comma between columns. Put the value in "
-    "quotes, write decimals with a point, or separate the columns with semicolons."
-)
+MICRONS = ("мкм", "µm", "um")
+SEVERAL_COLUMNS = _("Several columns hold numbers. Head the right ones “field” and “value”.")
 
 
-def wide_header(table: Table) -> int | None:
-    """The index of a row of field ids."""
-    for index, row in enumerate(table.rows[: limits.HEADING_ROWS]):
-        fields = [cell for cell in row.cells if is_field(cell)]
-        numbered = any(heading(cell) is Heading.RECORD_BOOK for cell in row.cells)
-        if len(set(fields)) >= 2 or (fields and numbered and not _is_long_row(row)):
-            return index
-        if fields or Heading.FIELD in map(heading, row.cells):
-            return None
-    return None
-
-
-def _is_long_row(row: Row) -> bool:
-    return any(_NUMERIC.fullmatch(plain(cell)) for cell in row.cells)
-
-
-def table_sheets(table: Table) -> list[Sheet]:
+def long_sheets(table: Table) -> list[Sheet]:
     """Empty where the table holds no answers."""
-    header = wide_header(table)
-    return _long(table) if header is None else _wide(table, header)
-
-
-def _wide(table: Table, index: int) -> list[Sheet]:
-    header, rows = table.rows[index], table.rows[index + 1 :]
-    if len(rows) > limits.ROWS:
-        raise limits.too_many_rows()
-    columns = [
-        (column, cell, not re.fullmatch(r"\s*\w{4,}\.[\w -]+", plain(cell)))
-        for column, cell in enumerate(header.cells[: limits.FIELDS])
-        if cell.strip()
-    ]
-    width = max(column for column, cell in enumerate(header.cells) if cell.strip()) + 1
-    sheets = []
-    for row in rows:
-        if any(map(is_field, row.cells[:5])):
-            continue
-        sheet = Sheet(table.place(row))
-        for column, field, aside in columns[: len(row.cells)]:
-            if (typed := row.cell(column)).strip():
-                sheet.add(Entry(field, typed, aside=aside))
-        shifted = len(row.cells) > len(header.cells) and _may_be_split(row)
-        if table.delimiter == "," and (shifted or any(map(str.strip, row.cells[width:]))):
-            sheet.refusal = BARE_COMMA
-        if sheet.record_book or not sheet.is_untouched or (sheet.refusal and len(rows) == 1):
-            sheets.append(sheet)
-    return sheets or [Sheet()]
-
-
-def _may_be_split(row: Row) -> bool:
-    """Two neighbouring cells look like the halves of `0,4` or `L1,L2`."""
-    pairs = zip(row.cells, row.cells[1:], strict=False)
-    return any(
-        re.search(r"(?<![.\d])\d+$", a) and re.match(r"\d+\D*$|[^\W\d]\d+$", b) for a, b in pairs
-    )
-
-
-def _long(table: Table) -> list[Sheet]:
     header = next((row for row in table.rows[: limits.HEADING_ROWS] if _is_header(row)), None)
     columns = _headed_columns(table, header) if header else _guessed_columns(table)
     if columns is None:
@@ -99,8 +41,7 @@ def _long(table: Table) -> list[Sheet]:
             key = canonical(number)
             sheet = sheets.setdefault(key, Sheet(table.place(row)))
             sheet.add(Entry("record_book", number))
-        if entry := reader.entry(row):
-            sheets.setdefault(key, Sheet()).add(entry)
+        reader.read(row, sheets.setdefault(key, Sheet()))
     if len(sheets) > 1 and "" in sheets and not sheets[""].entries:
         shared = sheets.pop("")
         return [replace(s, assignment=s.assignment or shared.assignment) for s in sheets.values()]
@@ -137,20 +78,20 @@ def _guessed_columns(table: Table) -> tuple[int, int] | None:
     )
     if not fields:
         return None
-    field = fields.most_common(1)[0][0]
+    field = min(column for column, count in fields.items() if 2 * count >= max(fields.values()))
     rows = [row for row in rows if is_field(row.cell(field))]
     numbers = Counter(
         column
         for row in rows
         for column, cell in enumerate(row.cells[:60])
-        if column != field and _NUMERIC.fullmatch(plain(cell))
+        if column != field and is_numeric(cell)
     )
     filled = [column for column, count in sorted(numbers.items()) if 2 * count >= len(rows)]
     if not any(row.cell(field + 1).strip() for row in rows) and any(c < field for c in filled):
         return (field, field - 1) if max(map(len, (r.cells for r in rows))) == field + 1 else None
     filled = [column for column in filled if column > field]
     if len(filled) > 1 and table.delimiter != ",":
-        raise Refusal(_("Several columns hold numbers. Head the right ones “field” and “value”."))
+        raise Refusal(SEVERAL_COLUMNS)
     return field, filled[0] if filled else field + 1
 
 
@@ -165,30 +106,67 @@ def _unglued(cell: str) -> list[str] | None:
 class _LongRows:
     def __init__(self, table: Table, header: Row | None, field: int, value: int) -> None:
         self.table, self.header, self.field, self.value = table, header, field, value
+        self.commas = table.delimiter == ","
         self.next_is_headed = bool(header and header.cell(value + 1).strip())
-        # Beside a value that is already whole, a number in the next column is no fraction of it.
-        self.next_holds_numbers = table.delimiter == "," and any(
-            re.search(r"\d[.,]\d", row.cell(value)) and row.cell(value + 1)[:1].isdigit()
-            for row in table.rows
-        )
+        meanings = [heading(cell) for cell in header.cells] if header else []
+        self.unit = meanings.index(Heading.UNIT) if Heading.UNIT in meanings else None
+        # Beside a value that is already whole, a number belongs to a column of its own.
+        self.numeric_columns = {
+            column
+            for row in table.rows[: limits.FIELDS]
+            if re.search(r"\d[.,]\d" if self.commas else r"\d", row.cell(value))
+            and not self.overflow(row)
+            for column, cell in enumerate(row.cells[:60])
+            if is_numeric(cell) and ((header and header.cell(column).strip()) or self.commas)
+        }
 
-    def entry(self, row: Row) -> Entry | None:
-        name, typed, place = row.cell(self.field), row.cell(self.value), self.table.place(row)
-        commas = self.table.delimiter == ","
-        if (commas or not typed.strip()) and (glued := _unglued(name)):
-            tail = self.tail(row, self.field) if commas else ()
-            if not typed.strip() or is_field(glued[0]):
-                return Entry(glued[0], glued[1], place, tail, len(tail))
-        if not name.strip():
+    def overflow(self, row: Row) -> int:
+        return max(0, len(row.cells) - len(self.header.cells)) if self.header else 0
+
+    def read(self, row: Row, sheet: Sheet) -> None:
+        if problem := self.problem(row):
+            sheet.refusal = sheet.refusal or at(self.table.place(row), problem)
+        sheet.add(self.entry(row))
+        # A second list of fields may stand to the right of the first.
+        for column in range(max(self.field, self.value) + 1, min(len(row.cells), 60)):
+            if is_field(row.cells[column]):
+                sheet.add(Entry(row.cells[column], row.cell(column + 1), self.table.place(row)))
+
+    def problem(self, row: Row) -> Text | None:
+        name, typed = row.cell(self.field), row.cell(self.value)
+        if heading(name) is Heading.RECORD_BOOK and not self.next_is_headed:
+            another = re.fullmatch(r"[\d -]{4,}", row.cell(self.value + 1))
+            return SEVERAL_COLUMNS if another and typed.strip() else None
+        if not is_field(name) or typed.strip() or _unglued(name):
             return None
-        if not commas:
-            return Entry(name, typed, place)
-        tail = self.tail(row, self.value)
-        overflow = max(0, len(row.cells) - len(self.header.cells)) if self.header else 0
-        if self.next_holds_numbers and not overflow:
-            return Entry(name, typed, place)
-        return Entry(name, typed, place, tail, overflow if self.next_is_headed else len(tail))
+        for column, cell in enumerate(row.cells[:60]):
+            if is_field(cell) and column != self.field:
+                break
+            if column > self.field and column not in self.numeric_columns and is_numeric(cell):
+                return _(
+                    "“{typed}” is not in the answer column. Move it there.", typed=excerpt(cell)
+                )
+        return None
 
-    @staticmethod
-    def tail(row: Row, column: int) -> tuple[str, ...]:
-        return tuple(takewhile(str.strip, row.cells[column + 1 : column + 41]))
+    def entry(self, row: Row) -> Entry:
+        name, typed, place = row.cell(self.field), row.cell(self.value), self.table.place(row)
+        glued = _unglued(name) if self.commas or not typed.strip() else None
+        if glued and (not typed.strip() or is_field(glued[0])):
+            tail = _tail(row, self.field) if self.commas else ()
+            return Entry(glued[0], glued[1], place, tail, len(tail))
+        if is_numeric(typed) and typed[-1].isdigit() and plain(row.cell(self.unit)) in MICRONS:
+            return Entry(name, f"{typed} {row.cell(self.unit)}", place)
+        overflow = self.overflow(row)
+        if self.value + 1 in self.numeric_columns and not overflow:
+            return Entry(name, typed, place)
+        tail = _tail(row, self.value)
+        spare = overflow if self.next_is_headed else len(tail)
+        if self.commas:
+            return Entry(name, typed, place, tail, spare)
+        if not tail or is_blank(typed) or heading(name):
+            return Entry(name, typed, place)
+        return Entry(name, typed, place, tail, spare, cut_by_comma=False, overflows=overflow > 0)
+
+
+def _tail(row: Row, column: int) -> tuple[str, ...]:
+    return tuple(takewhile(str.strip, row.cells[column + 1 : column + 41]))
