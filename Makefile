@@ -3,7 +3,7 @@ BIN := .venv/bin
 CATALOGUE := grader/locale/ru/LC_MESSAGES/grader.po
 ROSTER := submissions/roster.csv
 
-.PHONY: demo test lint bench setup system translations
+.PHONY: serve demo test lint bench setup system translations
 
 demo: setup
 	$(BIN)/grader issue $(ROSTER) --out demo-output/sheets
@@ -12,7 +12,11 @@ demo: setup
 	@echo
 	@echo "Результаты / results: demo-output/sheets, demo-output/reports, demo-output/solution-210433.pdf"
 
+serve: setup
+	$(BIN)/grader serve
+
 test: setup
+	@sh scripts/system-packages.sh $(BIN)/python --with-browser
 	$(BIN)/pytest -q -n auto
 
 bench: setup

@@ -2,10 +2,12 @@ import json
 from types import SimpleNamespace
 
 import pytest
+from argon2 import PasswordHasher
 from hypothesis import HealthCheck, settings
 
 from grader import cli
 from grader.wording import language
+from tests.course import Course
 
 settings.register_profile(
     "seeded",
@@ -23,7 +25,8 @@ def english(monkeypatch):
     """Messages are compared in English, and a fault of the program fails the test."""
     monkeypatch.setenv("GRADER_DEBUG", "1")
     monkeypatch.setenv("GRADER_LANG", "en")
-    monkeypatch.delenv("GRADER_INSTITUTION", raising=False)
+    for name in ("INSTITUTION", "DATA", "DATABASE_URL", "TIMEZONE"):
+        monkeypatch.delenv(f"GRADER_{name}", raising=False)
     with language("en"):
         yield
 
@@ -40,3 +43,13 @@ def grader(capsys, tmp_path, monkeypatch):
         return SimpleNamespace(status=status, out=out, err=err, json=data)
 
     return run
+
+
+@pytest.fixture
+def course(tmp_path, monkeypatch):
+    # The lightest Argon2 parameters: a hash at full strength would dominate every test.
+    monkeypatch.setattr("grader.records.accounts._hasher", PasswordHasher(1, 8, 1))
+    monkeypatch.setenv("GRADER_DATA", str(tmp_path / "data"))
+    course = Course(tmp_path / "data", monkeypatch)
+    yield course
+    course.store.close()

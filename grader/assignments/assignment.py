@@ -10,6 +10,7 @@ from grader.assignments.record_books import variant_of
 from grader.assignments.settings import Settings, TaskSettings
 from grader.engineering.chains import total
 from grader.marking.family import Family
+from grader.marking.kinds import Kind
 from grader.marking.steps import Step, Task
 from grader.tasks import FAMILIES
 from grader.wording import Text
@@ -52,6 +53,7 @@ class AnswerField:
 class Assignment:
     settings: Settings
     sections: tuple[Section, ...]
+    files: Mapping[str, str]  # the texts that it was loaded from, by name
 
     @property
     def id(self) -> str:
@@ -65,8 +67,8 @@ class Assignment:
         """The task's part of the 100."""
         return 100 * section.settings.weight / total(s.settings.weight for s in self.sections)
 
-    def variant_of(self, record_book: str) -> int:
-        return variant_of(record_book, self.settings.variants)
+    def variant_of(self, record_book: str, pinned: int | None = None) -> int:
+        return pinned or variant_of(record_book, self.settings.variants)
 
     def fields(self, variant: int) -> list[AnswerField]:
         return self._fields[variant]
@@ -82,6 +84,9 @@ class Assignment:
             ]
             for n in self.variants
         }
+
+    def kinds(self, variant: int) -> dict[str, Kind]:
+        return {field.id: field.step.kind for field in self.fields(variant)}
 
     def key(self, variant: int) -> dict[str, Any]:
         """The reference answers, as JSON values."""

@@ -38,15 +38,23 @@ def locate(name: str | Path) -> Path:
 
 
 def read_text(path: Path) -> str:
-    """A YAML file as Notepad may have saved it: UTF-8, "Unicode" or Russian "ANSI"."""
     try:
         with path.open("rb") as file:
             data = file.read(MOST_BYTES + 1)
     except OSError as error:
         raise refuse(str(path), None, file_trouble(error)) from None
+    return decoded(str(path), data)
+
+
+def read_folder(folder: Path) -> dict[str, str]:
+    return {path.name: read_text(path) for path in sorted(folder.glob("*.y*ml")) if path.is_file()}
+
+
+def decoded(file: str, data: bytes) -> str:
+    """A YAML file as Notepad may have saved it: UTF-8, "Unicode" or Russian "ANSI"."""
     if len(data) > MOST_BYTES:
         cause = _("The file is larger than the limit of {limit} MB.", limit=MOST_BYTES // 2**20)
-        raise refuse(str(path), None, cause)
+        raise refuse(file, None, cause)
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return data.decode("utf-16", errors="replace")
     try:
@@ -76,7 +84,7 @@ def copy_assignment(source: str | Path, target: Path) -> str:
         raise Refusal(_("{path} already exists. Choose a new folder.", path=target))
     id = re.sub(r"[^\w-]+", "-", target.resolve().name).strip("-")[:50] or "assignment"
     id += "-copy" if id.lower() in bundled_ids() else ""
-    texts = {path.name: read_text(path) for path in sorted(folder.glob("*.y*ml"))}
+    texts = read_folder(folder)
     texts[SETTINGS] = re.sub(r"(?m)^id:[^\r\n]*", f"id: {id}", texts[SETTINGS])
     target.mkdir(parents=True, exist_ok=True)
     for name, text in texts.items():

@@ -18,7 +18,7 @@ class Graded:
 
     @property
     def passed(self) -> bool:
-        return self.score >= self.assignment.settings.marking.pass_mark
+        return self.assignment.settings.marking.passes(self.score)
 
     @property
     def grade(self) -> int:
@@ -42,6 +42,10 @@ def grade(assignment: Assignment, variant: int, answers: Answers) -> Graded:
         named = ((name, answers.get(f"{section.id}.{name}")) for name in task.by_name)
         attempts.append(Attempt(task, {name: a for name, a in named if a}, section.tasks))
     marks = mark_tasks(attempts, assignment.settings.marking.carried_credit)
+    return totalled(assignment, variant, marks)
+
+
+def totalled(assignment: Assignment, variant: int, marks: list[TaskMarks]) -> Graded:
     tasks = tuple(zip(assignment.sections, marks, strict=True))
     shares = [(section.settings.weight, each.share) for section, each in tasks]
     return Graded(assignment, variant, tasks, score(shares))

@@ -7,7 +7,7 @@ from typing import Any
 from pydantic import BaseModel
 
 from grader.assignments.assignment import Assignment, Section
-from grader.assignments.folders import DEFAULT, SETTINGS, locate, read_text
+from grader.assignments.folders import DEFAULT, SETTINGS, locate, read_folder, read_text
 from grader.assignments.settings import FamilyId, Settings, TaskSettings
 from grader.assignments.validation import NEEDS_A_MAP, validated
 from grader.assignments.yaml_files import Map, Problem, Problems, merged, parse_yaml, refuse
@@ -36,46 +36,57 @@ class _TaskFile(Strict):
 def load_assignment(name: str | Path = DEFAULT) -> Assignment:
     """Load a bundled assignment by its id, or an instructor's by its folder."""
     folder = locate(name)
-    english = _english(folder / ENGLISH)
-    settings = validated(Settings, *_parsed(folder / SETTINGS), english=english)
+    return assignment_from(read_folder(folder), folder)
+
+
+def assignment_from(files: Mapping[str, str], folder: Path | None = None) -> Assignment:
+    """From the texts of an assignment's files, by name. `folder` is only named in errors."""
+
+    def parsed(name: str) -> tuple[Map, str]:
+        file = str(folder / name) if folder else name
+        if name not in files:
+            raise refuse(file, None, _("There is no such file or folder."))
+        return _parsed(file, files[name])
+
+    english = _english(*parsed(ENGLISH)) if ENGLISH in files else {}
+    settings = validated(Settings, *parsed(SETTINGS), english=english)
     sections, problems = [], list[Problem]()
     for task in settings.tasks:
         try:
-            sections.append(_section(task, folder / task.table, settings.variants, english))
+            sections.append(_section(task, *parsed(task.table), settings.variants, english))
         except Problems as found:
             problems += found.problems
     if problems:
         raise Problems(problems)
-    return Assignment(settings, tuple(sections))
+    used = {SETTINGS, ENGLISH, *(task.table for task in settings.tasks)}
+    return Assignment(settings, tuple(sections), {n: files[n] for n in sorted(used & set(files))})
 
 
 def load_task(path: Path) -> Section:
     """A task file's one task, as variant 1."""
-    data, file = _parsed(path)
+    data, file = _parsed(str(path), read_text(path))
     family = validated(_TaskFile, data, file).family
     given = validated(FAMILIES[family].given, data["given"], file, ("given",), data.lines["given"])
     return Section(TaskSettings(family=family, table="task.yaml"), {1: given})
 
 
-def _parsed(path: Path) -> tuple[Map, str]:
-    data = parse_yaml(str(path), read_text(path))
+def _parsed(file: str, text: str) -> tuple[Map, str]:
+    data = parse_yaml(file, text)
     if not isinstance(data, Map):
-        raise refuse(str(path), None, NEEDS_A_MAP)
-    return data, str(path)
+        raise refuse(file, None, NEEDS_A_MAP)
+    return data, file
 
 
-def _english(path: Path) -> dict[str, str]:
-    if not path.exists():
-        return {}
-    data, file = _parsed(path)
+def _english(data: Map, file: str) -> dict[str, str]:
     for text, english in data.items():
         if not isinstance(english, str):
             raise refuse(file, data.lines[text], _("A translation is needed after the colon."))
     return {visible(text): english for text, english in data.items()}
 
 
-def _section(task: TaskSettings, path: Path, count: int, english: Mapping[str, str]) -> Section:
-    data, file = _parsed(path)
+def _section(
+    task: TaskSettings, data: Map, file: str, count: int, english: Mapping[str, str]
+) -> Section:
     numbers = list(validated(_Table, data, file).variants)
     rows: Map = data["variants"]
     if len(numbers) != len(rows):

@@ -50,10 +50,13 @@ class Marking(Strict):
             raise Refusal(_("“grades” needs rising scores for 4 and 5; 3 starts at the pass mark."))
         return self
 
+    def passes(self, score: Decimal) -> bool:
+        return score >= self.pass_mark
+
     def grade(self, score: Decimal) -> int:
         """A failed work is a 2 and a passed one at least a 3, wherever the pass mark is set."""
         earned = (grade for grade, least in self.grades.items() if score >= least)
-        return max(earned, default=3) if score >= self.pass_mark else 2
+        return max(earned, default=3) if self.passes(score) else 2
 
 
 class TaskSettings(Strict):

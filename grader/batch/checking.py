@@ -18,6 +18,7 @@ from grader.reading import limits
 from grader.reading.answers import read_answers
 from grader.reading.ownership import owner
 from grader.reading.rosters import Student
+from grader.reading.sheet import Sheet
 from grader.reading.submissions import Found, Refused, is_clutter, read_submission
 from grader.reading.tables import at
 from grader.wording import Text, _, excerpt
@@ -56,7 +57,7 @@ def check(
     Files and folders in `skip` are passed over where a folder in `paths` holds them.
     """
     checked = Checked()
-    files = list(_files(paths, {path.resolve() for path in skip}, checked))
+    files = list(answer_files(paths, {path.resolve() for path in skip}, checked.errors))
     for done, path in enumerate(files, start=1):
         name = visible(str(path)) if not str(path).isprintable() else str(path)
         try:
@@ -83,26 +84,29 @@ def mark(found: Found, chosen: Assignment | None, record_book: str | None) -> Re
         assignment, warnings = _assignment(found.sheet.assignment, chosen)
         number, about_the_number = owner(found, record_book)
         variant = assignment.variant_of(number)
-        kinds = {field.id: field.step.kind for field in assignment.fields(variant)}
-        answers, about_fields = read_answers(found.sheet, kinds)
+        answers, about_fields = read_answers(found.sheet, assignment.kinds(variant))
     except Refusal as refusal:
         return Refused(found.file, at(found.sheet.place, refusal.text))
-    warnings += about_the_number + about_fields
-    if found.sheet.variant.isdecimal() and found.sheet.variant.lstrip("0") != str(variant):
-        warnings.append(
-            _(
-                "The sheet says variant {stated}, but it was marked as variant {variant}. Check "
-                "the record-book number.",
-                stated=excerpt(found.sheet.variant),
-                variant=variant,
-            )
-        )
+    warnings += about_the_number + about_fields + stated_variant(found.sheet, variant)
     return Result(
         found.file, Student(number, found.sheet.name), grade(assignment, variant, answers), warnings
     )
 
 
-def _files(paths: Iterable[Path], skip: set[Path], checked: Checked) -> Iterator[Path]:
+def stated_variant(sheet: Sheet, variant: int) -> list[Text]:
+    """A warning if the form was made for another variant."""
+    if not sheet.variant.isdecimal() or sheet.variant.lstrip("0") == str(variant):
+        return []
+    warning = _(
+        "The sheet says variant {stated}, but it was marked as variant {variant}. Check "
+        "the record-book number.",
+        stated=excerpt(sheet.variant),
+        variant=variant,
+    )
+    return [warning]
+
+
+def answer_files(paths: Iterable[Path], skip: set[Path], errors: list[Refused]) -> Iterator[Path]:
     seen: set[Path] = set()
     for path in paths:
         files = [path]
@@ -116,14 +120,14 @@ def _files(paths: Iterable[Path], skip: set[Path], checked: Checked) -> Iterator
                 and not (inner and inner & {file.resolve(), *file.resolve().parents})
             ]
             if not files:
-                checked.errors.append(Refused(str(path), _("The folder has no files.")))
+                errors.append(Refused(str(path), _("The folder has no files.")))
         for file in files:
             if (real := file.absolute()) not in seen:
                 seen.add(real)
                 yield file
 
 
-_bundled = cache(load_assignment)
+bundled_assignment = cache(load_assignment)
 
 
 @cache
@@ -150,7 +154,7 @@ def _assignment(named: str | None, chosen: Assignment | None) -> tuple[Assignmen
                 named=excerpt(named or ""),
             )
         )
-    return _bundled(id), []
+    return bundled_assignment(id), []
 
 
 def _note_repeats(checked: Checked) -> None:

@@ -10,7 +10,7 @@ from grader.assignments.assignment import Assignment, Section
 from grader.batch.output import Progress, quietly, write_file
 from grader.documents import pages, pdf
 from grader.documents.key_tables import key_of_task, sample_number, whole_key
-from grader.documents.spreadsheets import Grid, csv_bytes, xlsx_bytes
+from grader.documents.spreadsheets import Grid, table_bytes
 from grader.errors import Refusal
 from grader.wording import _
 
@@ -56,7 +56,7 @@ def write_key(
     elif suffix in (".xlsx", ".csv"):
         key = whole_key(assignment)
         key = Grid(key.title, key.header, [key.rows[variant - 1] for variant in variants])
-        data = xlsx_bytes([key]) if suffix == ".xlsx" else csv_bytes([key.header, *key.rows])
+        data = table_bytes(key, suffix[1:])
     else:
         raise Refusal(_("The file's name must end in .pdf, .xlsx, .csv or .json."))
     write_file(out, data)
@@ -69,7 +69,8 @@ def write_solution(section: Section, out: Path) -> None:
 
 def _one_pdf(html: Iterable[str], total: int, title: str, jobs: int, progress: Progress) -> bytes:
     parts = []
-    for part in pdf.to_pdfs(html, min(jobs, total)):
-        parts.append(pdf.opened(part))
-        progress(len(parts), total)
+    with pdf.printing(min(jobs, total)) as printer:
+        for part in printer.pdfs(html):
+            parts.append(pdf.opened(part))
+            progress(len(parts), total)
     return pdf.joined_pages((page for part in parts for page in part.pages), title)

@@ -1,7 +1,6 @@
 """What a checked batch becomes: JSON, a report for each sheet, and a summary table."""
 
 import re
-from contextlib import closing
 from itertools import tee
 from pathlib import Path
 from typing import Any
@@ -20,7 +19,7 @@ def as_json(checked: Checked, *, reveal: bool = False) -> dict[str, Any]:
     return {
         "results": [_result(result, reveal) for result in checked.results],
         "errors": [{"file": error.file, "message": str(error.message)} for error in checked.errors],
-        "missing": [vars(student) for student in checked.missing],
+        "missing": [student.identity for student in checked.missing],
         "repeated": checked.repeated,
         "unknown": checked.unknown,
     }
@@ -49,11 +48,11 @@ def _result(result: Result, reveal: bool) -> dict[str, Any]:
             section.id: {"score": float(marks.percent), "fits_variant": marks.fits_variant}
             for section, marks in graded.tasks
         },
-        "fields": {id: _field(mark, reveal) for id, mark in graded.fields.items()},
+        "fields": {id: field_json(mark, reveal) for id, mark in graded.fields.items()},
     }
 
 
-def _field(mark: Mark, reveal: bool) -> dict[str, Any]:
+def field_json(mark: Mark, reveal: bool) -> dict[str, Any]:
     credit = to_places(mark.credit, 4)
     problem = mark.answer.problem if mark.answer else None
     entry = {
@@ -61,7 +60,7 @@ def _field(mark: Mark, reveal: bool) -> dict[str, Any]:
         "credit": int(credit) if credit in (0, 1) else float(credit),
         "submitted": mark.answer.typed if mark.answer else None,
         "mistake": mark.mistake.id if mark.mistake else None,
-        "message": str(problem or flat(mark.comment)) or None,
+        "message": str(mark.remark or problem or flat(mark.comment)) or None,
     }
     if reveal and mark.expected is not None:
         entry["expected"] = mark.step.kind.stored(mark.expected)
@@ -93,7 +92,8 @@ def write_reports(
         for result in checked.results
     )
     names, total = FileNames(), len(checked.results)
-    with closing(pdf.to_pdfs(to_render, min(jobs, total))) as rendered:
+    with pdf.printing(min(jobs, total)) as printer:
+        rendered = printer.pdfs(to_render)
         for done, (result, page) in enumerate(zip(checked.results, html, strict=True), start=1):
             stem = f"{names.stem(result.student)}_report"
             write_file(out / f"{stem}.html", page.encode(errors="replace"))
@@ -114,13 +114,15 @@ def _write_summary(checked: Checked, out: Path) -> None:
         shares = {str(section.title): marks.percent for section, marks in graded.tasks}
         outcome = str(_("passed") if graded.passed else _("not passed"))
         notes = " ".join(map(str, cautions(result)))
-        rows.append([*vars(result.student).values(), graded.variant, graded.score, graded.grade])
+        rows.append([*result.student.identity.values(), graded.variant, graded.score, graded.grade])
         rows[-1] += [outcome, *map(shares.get, titles), result.file, notes]
     # No sheet is no score: a zero here would pass for a marked work.
     unmarked: list[Cell] = [None, None, None]
     gap: list[Cell] = [None] * len(titles)
     for student in checked.missing:
-        rows.append([*vars(student).values(), *unmarked, str(_("not handed in")), *gap, None, None])
+        rows.append(
+            [*student.identity.values(), *unmarked, str(_("not handed in")), *gap, None, None]
+        )
     for error in checked.errors:
         refused = str(_("file refused"))
         rows.append([*unmarked, *unmarked, refused, *gap, error.file, str(error.message)])

@@ -4,22 +4,34 @@ from collections.abc import Sequence
 
 import typer
 
-from grader.cli import assignments, checking, issuing, keys
+from grader.cli import assignments, checking, course, grades, issuing, keys, operating
 from grader.cli.help import Command, Group, usage_error
 from grader.cli.terminal import complain
 from grader.wording import N_
 
+HINT = N_("For a command's options: grader COMMAND --help")
 app = typer.Typer(
     cls=Group,
     help=N_("Issues personal assignments in manufacturing engineering and marks the answers."),
-    epilog=N_("For a command's options: grader COMMAND --help"),
+    epilog=HINT,
     add_completion=False,
     rich_markup_mode=None,
     context_settings={"help_option_names": ["--help", "-h"]},
 )
-for module in (issuing, checking, keys, assignments):
-    for name, (function, summary, example) in module.COMMANDS.items():
-        app.command(name, cls=Command, help=summary, epilog=example)(function)
+GROUPS = {
+    "roster": N_("Students in the database."),
+    "user": N_("Staff accounts."),
+    "audit": N_("Proof of the grades."),
+}
+groups = {
+    name: typer.Typer(cls=Group, help=summary, epilog=HINT) for name, summary in GROUPS.items()
+}
+for module in (issuing, checking, keys, assignments, course, grades, operating):
+    for path, (function, summary, example) in module.COMMANDS.items():
+        parent, _space, name = path.rpartition(" ")
+        groups.get(parent, app).command(name, cls=Command, help=summary, epilog=example)(function)
+for name, group in groups.items():
+    app.add_typer(group, name=name)
 
 
 def dispatch(arguments: Sequence[str]) -> int:

@@ -4,6 +4,7 @@ import json
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from decimal import Decimal
 
 from grader.lookalikes import visible
 from grader.wording import Text, _, shown
@@ -11,6 +12,7 @@ from grader.wording import Text, _, shown
 
 def _printable(text: object) -> str:
     """Without control characters, by which users' text could rewrite the screen."""
+    text = Decimal(str(text)) if isinstance(text, float) else text
     return "\n".join(map(visible, shown(text).split("\n")))
 
 

@@ -30,7 +30,7 @@ class Line:
 
 
 def _heading(assignment: Assignment, student: Student) -> list[Line]:
-    variant = str(assignment.variant_of(student.record_book))
+    variant = str(assignment.variant_of(student.record_book, student.pinned))
     return [
         Line("record_book", student.record_book, label=str(_("Record-book number"))),
         Line("name", student.name, label=str(_("Student"))),
@@ -47,7 +47,7 @@ def _line(field: AnswerField) -> Line:
 
 
 def _fields(assignment: Assignment, student: Student) -> list[AnswerField]:
-    return assignment.fields(assignment.variant_of(student.record_book))
+    return assignment.fields(assignment.variant_of(student.record_book, student.pinned))
 
 
 def csv_form(assignment: Assignment, student: Student) -> bytes:

@@ -1,6 +1,6 @@
 """The HTML of every document."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cache
 from typing import Any
 
@@ -26,8 +26,8 @@ def _sentence(message: str, **values: object) -> Markup:
 
 
 @cache
-def _environment() -> Environment:
-    environment = Environment(
+def environment() -> Environment:
+    jinja = Environment(
         loader=FileSystemLoader(bundled("templates")),
         autoescape=True,
         undefined=StrictUndefined,
@@ -35,17 +35,15 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    environment.filters.update(
-        math=notation.math, size=notation.size, number=number, visible=visible
-    )
-    environment.globals.update(
+    jinja.filters.update(math=notation.math, size=notation.size, number=number, visible=visible)
+    jinja.globals.update(
         _=_sentence,
         language=current_language,
         working=working,
         status_names=STATUS_NAMES,
         family_page=_family_page,
     )
-    return environment
+    return jinja
 
 
 def _family_page(section: Section, variant: int) -> Any:
@@ -55,12 +53,16 @@ def _family_page(section: Section, variant: int) -> Any:
     def figure(name: str) -> Markup:
         return Markup(section.family.figures[name](given).svg())
 
-    template = _environment().get_template(f"statements/{section.family.id}.html")
+    template = environment().get_template(f"statements/{section.family.id}.html")
     return template.make_module({"given": given, "task": task, "figure": figure})
 
 
+def render(template: str, context: Mapping[str, object]) -> str:
+    return environment().get_template(template).render(context)
+
+
 def _render(name: str, **context: object) -> str:
-    return _environment().get_template(f"documents/{name}.html").render(context)
+    return render(f"documents/{name}.html", context)
 
 
 def title_pages(assignment: Assignment, students: Iterable[Student], institution: str = "") -> str:
@@ -92,7 +94,7 @@ def report(
     return _render(
         "report",
         graded=graded,
-        assignment=graded.assignment,
+        score=graded.score,
         student=student,
         file=file,
         warnings=list(warnings),

@@ -6,10 +6,12 @@ import multiprocessing
 import os
 import signal
 import sys
+import threading
 from collections import deque
-from collections.abc import Generator, Iterable
+from collections.abc import Iterable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
-from contextlib import redirect_stdout
+from concurrent.futures.process import BrokenProcessPool
+from contextlib import closing, redirect_stdout, suppress
 from functools import cache
 from typing import Any
 
@@ -52,21 +54,65 @@ def usable_cores() -> int:
     return len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
 
 
-def to_pdfs(pages: Iterable[str], jobs: int) -> Generator[bytes, None, None]:
-    """In order, on `jobs` processes, holding only a few documents at a time."""
-    if jobs <= 1:
-        yield from map(to_pdf, pages)
-        return
-    # Spawned, as on Windows, so that all systems run the same code. Windows allows 61 at most.
-    context = multiprocessing.get_context("spawn")
-    with ProcessPoolExecutor(min(jobs, 60), context, _prepare_worker) as pool:
+class Printer:
+    """Lays pages out on `jobs` other processes, or with none in this one."""
+
+    def __init__(self, jobs: int = 0, remember: int = 0) -> None:
+        """The last `remember` documents of `pdfs` are kept, by their content."""
+        self.jobs, self.remember = min(jobs, 60), remember  # Windows allows 61 processes
+        self._pool: ProcessPoolExecutor | None = None
+        self._recent: dict[str, Future[bytes]] = {}
+        self._lock = threading.Lock()
+
+    def pdf(self, html: str) -> bytes:
+        """One document, never remembered: it may hold access codes."""
+        if not self.jobs:
+            return to_pdf(html)
+        with self._lock:
+            future = self._submit(html)
+        return future.result()
+
+    def pdfs(self, pages: Iterable[str]) -> Iterator[bytes]:
+        """In order, holding only a few documents at a time."""
+        if not self.jobs:
+            yield from map(to_pdf, pages)
+            return
         pending: deque[Future[bytes]] = deque()
         for page in pages:
-            pending.append(pool.submit(to_pdf, page))
-            if len(pending) > 2 * jobs:
+            pending.append(self._start(page))
+            if len(pending) > 2 * self.jobs:
                 yield pending.popleft().result()
         while pending:
             yield pending.popleft().result()
+
+    def _start(self, html: str) -> "Future[bytes]":
+        with self._lock:
+            future = self._recent.pop(html, None)
+            if future is None or (future.done() and future.exception()):
+                future = self._submit(html)
+            self._recent[html] = future
+            while len(self._recent) > self.remember:
+                del self._recent[next(iter(self._recent))]
+            return future
+
+    def _submit(self, html: str) -> "Future[bytes]":
+        if self._pool:
+            with suppress(BrokenProcessPool):
+                return self._pool.submit(to_pdf, html)
+        # Spawned, as on Windows, so that all systems run the same code.
+        context = multiprocessing.get_context("spawn")
+        self._pool = ProcessPoolExecutor(self.jobs, context, _prepare_worker)
+        return self._pool.submit(to_pdf, html)
+
+    def close(self) -> None:
+        if self._pool:
+            self._pool.shutdown(cancel_futures=True)
+            self._pool = None
+
+
+def printing(jobs: int) -> "closing[Printer]":
+    """A printer for one job of work. A single process would only add its start-up time."""
+    return closing(Printer(jobs if jobs > 1 else 0))
 
 
 def _prepare_worker() -> None:

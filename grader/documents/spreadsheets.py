@@ -70,3 +70,8 @@ def xlsx_bytes(grids: Sequence[Grid]) -> bytes:
             sheet.freeze_panes(1, 1)
             sheet.autofilter(0, 0, len(grid.rows), len(grid.header) - 1)
     return output.getvalue()
+
+
+def table_bytes(grid: Grid, format: str) -> bytes:
+    """As `xlsx` or `csv`."""
+    return xlsx_bytes([grid]) if format == "xlsx" else csv_bytes([grid.header, *grid.rows])

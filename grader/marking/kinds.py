@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import Enum
-from typing import Any
+from typing import Any, ClassVar
 
 from grader.engineering.rounding import to_significant
 from grader.engineering.sizes import Size
@@ -18,6 +18,8 @@ NONE = "none"
 
 
 class Kind(ABC):
+    control: ClassVar[str] = "line"  # how a web form asks: "number", "line", "list" or "text"
+
     @abstractmethod
     def agrees(self, value: Any, expected: Any) -> bool: ...
 
@@ -44,6 +46,7 @@ class Precision(Enum):
 
 @dataclass(frozen=True)
 class Number(Kind):
+    control = "number"
     unit: Unit = NO_UNIT
     precision: Precision = Precision.QUOTIENT
 
@@ -89,6 +92,7 @@ class Option:
 
 @dataclass(frozen=True)
 class Choice(Kind):
+    control = "list"
     options: tuple[Option, ...]
 
     def agrees(self, value: str, expected: str) -> bool:
@@ -180,6 +184,8 @@ class Equation(Kind):
 @dataclass(frozen=True)
 class FreeText(Kind):
     """Marked by an instructor; the key is a model answer."""
+
+    control = "text"
 
     def agrees(self, value: str, expected: Text) -> bool:
         return False

@@ -43,6 +43,7 @@ class Mark:
     expected: Any
     mistake: Diagnosis | None = None
     notes: tuple[Text, ...] = ()
+    remark: str = ""  # an instructor's own words
 
     @property
     def is_repeat(self) -> bool:

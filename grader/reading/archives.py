@@ -17,13 +17,14 @@ _TROUBLE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, ValueError, Runti
 class Budget:
     """What one file may still unpack to, with the archives and workbooks inside it."""
 
-    bytes: int = limits.UNPACKED
+    limit: int = limits.UNPACKED
+    spent: int = 0
 
     def spend(self, size: int) -> None:
-        if size > self.bytes:
-            megabytes = limits.UNPACKED // limits.MB
+        if self.spent + size > self.limit:
+            megabytes = self.limit // limits.MB
             raise Refusal(_("It unpacks to more than the limit of {limit} MB.", limit=megabytes))
-        self.bytes -= size
+        self.spent += size
 
 
 class Archive:

@@ -13,15 +13,16 @@ from grader.wording import Text, _
 
 _OLE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 _WORD = _("a text document (Word)")
+_PDF, _PHOTO = _("a PDF document"), _("a photo or picture")
 _FOREIGN: list[tuple[re.Pattern[bytes], Text]] = [
     (re.compile(pattern, re.DOTALL), what)
     for pattern, what in (
-        (rb"\s*%PDF-", _("a PDF document")),
+        (rb"\s*%PDF-", _PDF),
         (rb"\{\\rtf", _WORD),
         (
             rb"\xff\xd8\xff|\x89PNG|GIF8[79]a|II\*\x00|MM\x00\*|RIFF....WEBP|BM....\x00{4}"
             rb"|\x00...ftyp",
-            _("a photo or picture"),
+            _PHOTO,
         ),
         (rb"Rar!\x1a|7z\xbc\xaf|\x1f\x8b\x08", _("an archive that is not a ZIP")),
     )
@@ -36,6 +37,13 @@ class Json:
 def foreign(data: bytes) -> Refusal | None:
     """The refusal for a document, photo or the like, known from its first bytes."""
     return next((_not_a_table(what) for pattern, what in _FOREIGN if pattern.match(data)), None)
+
+
+def is_document_or_photo(data: bytes) -> bool:
+    """A PDF, a DOCX or a picture: what a written note may be."""
+    if data.startswith(b"PK"):
+        return b"word/document.xml" in data
+    return any(pattern.match(data) for pattern, what in _FOREIGN if what in (_PDF, _PHOTO))
 
 
 def _not_a_table(what: Text) -> Refusal:

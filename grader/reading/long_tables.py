@@ -80,10 +80,11 @@ def _guessed_columns(table: Table) -> tuple[int, int] | None:
         return None
     field = min(column for column, count in fields.items() if 2 * count >= max(fields.values()))
     rows = [row for row in rows if is_field(row.cell(field))]
+    second_list = min((column for column in fields if column > field), default=60)
     numbers = Counter(
         column
         for row in rows
-        for column, cell in enumerate(row.cells[:60])
+        for column, cell in enumerate(row.cells[:second_list])
         if column != field and is_numeric(cell)
     )
     filled = [column for column, count in sorted(numbers.items()) if 2 * count >= len(rows)]

@@ -28,6 +28,11 @@ class Student:
     record_book: str
     name: str
     group: str = ""
+    pinned: int | None = None  # a variant given by hand, in place of the number's own
+
+    @property
+    def identity(self) -> dict[str, str]:
+        return {"record_book": self.record_book, "name": self.name, "group": self.group}
 
 
 @dataclass

@@ -26,6 +26,7 @@ class Found:
     file: str
     sheet: Sheet
     alone: bool  # the only sheet in its file, so the file's name may speak for it
+    data: bytes  # that file, taken out of its archive if it came in one
 
 
 @dataclass(frozen=True)
@@ -35,9 +36,11 @@ class Refused:
     is_blank_form: bool = False
 
 
-def read_submission(file: str, data: bytes) -> Iterator[Found | Refused]:
+def read_submission(
+    file: str, data: bytes, most_unpacked: int = limits.UNPACKED
+) -> Iterator[Found | Refused]:
     """Never raises for what the bytes hold. A member of an archive is named `a.zip/b.csv`."""
-    return _read(file, data, Budget(), 0)
+    return _read(file, data, Budget(most_unpacked), 0)
 
 
 def is_clutter(name: str) -> bool:
@@ -63,7 +66,7 @@ def _read(file: str, data: bytes, budget: Budget, depth: int) -> Iterator[Found 
         if problem := sheet.refusal or (UNTOUCHED if sheet.is_untouched else None):
             yield Refused(file, at(sheet.place, problem), is_blank_form=problem is UNTOUCHED)
         else:
-            yield Found(file, sheet, alone=len(sheets) == 1)
+            yield Found(file, sheet, alone=len(sheets) == 1, data=data)
 
 
 def _members(file: str, archive: Archive, budget: Budget, depth: int) -> Iterator[Found | Refused]:

@@ -9,7 +9,24 @@ import pytest
 from grader import api
 from tests.helpers import pdf_pages, raw_table
 
-COMMANDS = ["variant", "list", "issue", "key", "check", "solve", "verify", "new"]
+COMMANDS = [
+    "variant",
+    "list",
+    "issue",
+    "key",
+    "check",
+    "solve",
+    "verify",
+    "new",
+    "open",
+    "submit",
+    "gradebook",
+    "override",
+    "regrade",
+    "serve",
+    "backup",
+    "restore",
+]
 
 
 def test_variant_prints_the_number_alone(grader):

@@ -1,0 +1,165 @@
+"""`grader roster import`, `open` and `submit`."""
+
+from pathlib import Path
+from typing import Annotated, Literal
+
+from typer import Argument, Option
+
+from grader.cli.options import AsJson, AssignmentName, Commands, Language
+from grader.cli.records import ActingAs, assignment_id, operator
+from grader.cli.terminal import complain, print_json, print_table, progress_bar, say, warn
+from grader.errors import Refusal
+from grader.wording import N_, _, joined
+
+
+def import_roster(
+    file: Annotated[
+        Path, Argument(metavar="FILE", help=N_("A table of record-book numbers, names and groups."))
+    ],
+    group: Annotated[str, Option(metavar="NAME", help=N_("The group of all these students."))] = "",
+    acting_as: ActingAs = None,
+    as_json: AsJson = False,
+    lang: Language = "ru",
+) -> int:
+    from grader.reading.rosters import roster_from
+    from grader.records import enrolling, views
+
+    roster = roster_from(file)
+    with operator(acting_as) as desk:
+        plan = enrolling.import_roster(desk, roster, group)
+    for warning in plan.warnings:
+        warn(warning)
+    for error in plan.errors:
+        complain(error)
+    if as_json:
+        print_json(views.imported(plan))
+    else:
+        counts = {kind: plan.count(kind) for kind in ("new", "changed", "same")}
+        say(_("New students: {new}. Changed: {changed}. Unchanged: {same}.", **counts))
+    return 1 if plan.errors else 0
+
+
+def open_assignment(
+    name: Annotated[
+        str,
+        Argument(
+            metavar="ASSIGNMENT", help=N_("A built-in assignment, or the folder of your own.")
+        ),
+    ],
+    group: Annotated[str, Option(metavar="NAME", help=N_("Group"))],
+    due: Annotated[
+        str | None, Option(metavar="TIME", help=N_("The deadline, such as 2027-01-15 18:00."))
+    ] = None,
+    attempts: Annotated[
+        int | None, Option(metavar="N", min=1, max=100, help=N_("Attempts. Default: no limit."))
+    ] = None,
+    late_until: Annotated[
+        str | None, Option(metavar="TIME", help=N_("Late work is accepted until"))
+    ] = None,
+    late_penalty: Annotated[
+        int | None, Option(metavar="N", min=0, max=100, help=N_("Late penalty, %"))
+    ] = None,
+    counts: Annotated[
+        Literal["best", "last"] | None,
+        Option(metavar="best|last", help=N_("The attempt that counts")),
+    ] = None,
+    feedback: Annotated[
+        Literal["score", "statuses", "diagnoses"] | None,
+        Option(metavar="score|statuses|diagnoses", help=N_("The report shows")),
+    ] = None,
+    reveal: Annotated[
+        Literal["after_close", "never", "now"] | None,
+        Option(metavar="after_close|never|now", help=N_("Show the solution")),
+    ] = None,
+    timezone: Annotated[
+        str | None, Option(metavar="ZONE", help=N_("Default: GRADER_TIMEZONE, else Europe/Moscow."))
+    ] = None,
+    acting_as: ActingAs = None,
+    lang: Language = "ru",
+) -> None:
+    from grader.records import chain, clock, enrolling, openings, snapshots
+
+    times = {"due": due, "late_until": late_until, "timezone": timezone}
+    rules = {"attempts": attempts, "late_penalty": late_penalty, "counts": counts}
+    given = times | rules | {"feedback": feedback, "reveal": reveal}
+    terms = openings.terms_from({term: value for term, value in given.items() if value is not None})
+    with operator(acting_as) as desk:
+        assignment, source = openings.chosen(desk, name, {})
+        group_row = enrolling.group_named(desk, group)
+        opening = openings.open_assignment(desk, group_row.id, assignment, source, terms)
+    if opening.snapshot != chain.digest(snapshots.frozen(assignment)):
+        warn(_("It was opened earlier with other files, which still apply. See: grader regrade"))
+    deadline = clock.shown(opening.due, opening.timezone) if opening.due else _("not set")
+    say(_("{id} is open to {group}. Deadline: {due}.", id=assignment.id, group=group, due=deadline))
+
+
+def submit(
+    files: Annotated[
+        list[Path], Argument(metavar="FILE|DIR...", help=N_("Answer files, folders or ZIPs."))
+    ],
+    received: Annotated[
+        str, Option(metavar="TIME", help=N_("When the sheets arrived. Default: now."))
+    ] = "",
+    record_book: Annotated[
+        str | None, Option(metavar="N", help=N_("The number for a sheet that lacks one."))
+    ] = None,
+    assignment: AssignmentName = None,
+    acting_as: ActingAs = None,
+    as_json: AsJson = False,
+    lang: Language = "ru",
+) -> int:
+    from grader.assignments import record_books
+    from grader.batch.checking import answer_files
+    from grader.reading import limits
+    from grader.reading.submissions import Refused
+    from grader.records import clock, submitting, views
+
+    unlisted: list[Refused] = []
+    paths = list(answer_files(files, set(), unlisted))
+    outcomes: list[submitting.Receipt | Refused] = [*unlisted]
+    when, chosen = clock.moment(received, clock.default_zone()), assignment_id(assignment)
+    number = record_books.record_book(record_book) if record_book else None
+    with operator(acting_as) as desk, progress_bar(_("Marking")) as progress:
+        for done, path in enumerate(paths, start=1):
+            try:
+                data = limits.read_file(path, limits.TABLE_FILE, limits.UNPACKED)
+            except Refusal as refusal:
+                outcomes.append(Refused(str(path), refusal.text))
+                continue
+            outcomes += submitting.submit_for_students(
+                desk, str(path), data, assignment=chosen, record_book=number, received=when
+            )
+            progress(done, len(paths))
+        document = views.submitted(desk, outcomes)
+    if as_json:
+        print_json(document)
+    elif document["results"]:
+        header = _("File"), _("Record book"), _("Student"), _("Attempt"), _("Score"), _("Receipt")
+        columns = "file", "record_book", "name", "attempt", "score", "receipt"
+        print_table(header, ([result[name] for name in columns] for result in document["results"]))
+    for result in [] if as_json else document["results"]:
+        repeat = [submitting.REPEAT] if result["repeat"] else []
+        for warning in (*repeat, *result["warnings"]):
+            warn(joined([result["file"], warning], ": "))
+    for error in document["errors"]:
+        complain(joined([error["file"], error["message"]], ": "))
+    return 1 if document["errors"] else 0
+
+
+COMMANDS: Commands = {
+    "roster import": (
+        import_roster,
+        N_("Add students to the database, or update them."),
+        "grader roster import roster.xlsx --group TM-21",
+    ),
+    "open": (
+        open_assignment,
+        N_("Open an assignment to a group, or change its terms."),
+        "grader open control-work --group TM-21 --due 2027-01-15 --attempts 2",
+    ),
+    "submit": (
+        submit,
+        N_("Record and mark sheets received outside the site."),
+        "grader submit answers",
+    ),
+}

@@ -1,0 +1,146 @@
+"""`grader gradebook`, `override` and `regrade`."""
+
+import json
+import sys
+from pathlib import Path
+from typing import Annotated, Literal
+
+from typer import Argument, Option
+
+from grader.cli.help import WrongUsage
+from grader.cli.options import AsJson, AssignmentName, Commands, Language
+from grader.cli.records import ActingAs, GroupName, assignment_id, group_id, operator
+from grader.cli.terminal import complain, print_json, print_table, say
+from grader.errors import Refusal
+from grader.wording import N_, _, joined
+
+
+def gradebook(
+    format: Annotated[
+        Literal["json", "csv", "xlsx", "pdf", "moodle"] | None,
+        Option(metavar="json|csv|xlsx|pdf|moodle", help=N_("Default: a table on the screen.")),
+    ] = None,
+    out: Annotated[Path | None, Option(metavar="FILE", help=N_("The file to write."))] = None,
+    group: GroupName = None,
+    assignment: AssignmentName = None,
+    as_json: AsJson = False,
+    lang: Language = "ru",
+) -> None:
+    from grader.batch.output import write_file
+    from grader.documents.pdf import to_pdf
+    from grader.records import gradebooks
+
+    kind = "json" if as_json else format or (out.suffix[1:].lower() if out else "")
+    if (out is None and kind in ("xlsx", "pdf")) or (out and kind not in gradebooks.FORMATS):
+        raise WrongUsage(_("Give both --format and --out."))
+    with operator() as desk:
+        books = gradebooks.gradebooks(desk, group_id=group_id(desk, group))
+    books = [book for book in books if assignment_id(assignment) in (None, book.assignment.id)]
+    if not kind:
+        grid = gradebooks.grid(books)
+        print_table(grid.header, grid.rows)
+        return
+    if kind == "json":
+        data = (json.dumps(gradebooks.as_json(books), ensure_ascii=False, indent=2) + "\n").encode()
+    else:
+        data = (
+            to_pdf(gradebooks.grade_sheet(books))
+            if kind == "pdf"
+            else gradebooks.table(books, kind)
+        )
+    if out:
+        write_file(out, data)
+    if out is None or as_json:
+        sys.stdout.buffer.write(data)
+    else:
+        say(_("Written: {out}", out=out))
+
+
+def override(
+    number: Annotated[str, Argument(metavar="RECORD_BOOK", help=N_("Record-book number"))],
+    reason: Annotated[str, Option(metavar="TEXT", help=N_("Reason"))],
+    score: Annotated[
+        str, Option(metavar="N|none", help=N_("From 0 to 100; none returns to the marked score."))
+    ],
+    assignment: AssignmentName = None,
+    acting_as: ActingAs = None,
+    lang: Language = "ru",
+) -> None:
+    from grader.records import adjusting
+
+    value = None if score == "none" else adjusting.out_of_100(score)
+    with operator(acting_as) as desk:
+        case = adjusting.case_by_number(desk, number, assignment_id(assignment))
+        case = adjusting.override(desk, case.opening.id, case.student.id, value, reason)
+    result = "—" if case.score is None else case.score
+    say(_("{name}: the score is now {score}.", name=case.student.name, score=result))
+
+
+def regrade(
+    apply: Annotated[bool, Option("--apply", help=N_("Apply it; otherwise only preview."))] = False,
+    reason: Annotated[str, Option(metavar="TEXT", help=N_("Reason"))] = "",
+    group: GroupName = None,
+    assignment: AssignmentName = None,
+    acting_as: ActingAs = None,
+    as_json: AsJson = False,
+    lang: Language = "ru",
+) -> int:
+    from grader.records import gradebooks, openings, regrading, views
+
+    done, errors, wanted = [], [], assignment_id(assignment)
+    with operator(acting_as) as desk:
+        # A folder given here replaces the one that the assignment was opened from.
+        moved = (
+            openings.chosen(desk, assignment, {}) if assignment and assignment != wanted else None
+        )
+        for view in gradebooks.groups(desk, group_id(desk, group)):
+            for opening in (o for o, _a, _n in view.openings if wanted in (None, o.assignment)):
+                try:
+                    files, source = moved or (
+                        regrading.current_files(desk, opening.id, {}),
+                        opening.source,
+                    )
+                    if apply:
+                        done.append(regrading.apply(desk, opening.id, files, source, reason))
+                    else:
+                        done.append(regrading.preview(desk, opening.id, files))
+                except Refusal as refusal:
+                    errors.append(joined([view.group.name, opening.assignment, refusal.text], ": "))
+    document = views.regrades(done)
+    if as_json:
+        print_json(document | {"applied": apply, "errors": [{"message": str(e)} for e in errors]})
+    else:
+        if document["changes"]:
+            header = (
+                _("Record book"),
+                _("Student"),
+                _("Assignment"),
+                _("Score before"),
+                _("Score after"),
+            )
+            columns = "record_book", "name", "assignment", "before", "after"
+            print_table(header, ([row[name] for name in columns] for row in document["changes"]))
+        say(_("Students whose marks change: {count}.", count=len(document["changes"])))
+        say(_("The regrade has been applied.") if apply else _("To apply it, add --apply."))
+    for error in errors:
+        complain(error)
+    return 1 if errors else 0
+
+
+COMMANDS: Commands = {
+    "gradebook": (
+        gradebook,
+        N_("Show or export the grades."),
+        "grader gradebook --group TM-21 --format xlsx --out grades.xlsx",
+    ),
+    "override": (
+        override,
+        N_("Set a student's score by hand."),
+        'grader override 210433 --score 75 --reason "..."',
+    ),
+    "regrade": (
+        regrade,
+        N_("Mark stored sheets again by the assignment's current files."),
+        "grader regrade --apply",
+    ),
+}

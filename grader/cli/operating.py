@@ -1,0 +1,195 @@
+"""`grader serve`, `user`, `audit verify`, `backup` and `restore`."""
+
+import getpass
+import socket
+import sys
+import tempfile
+from contextlib import ExitStack, closing
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Literal
+
+from typer import Argument, Option
+
+from grader.cli.options import AsJson, Commands, Jobs, Language
+from grader.cli.records import ActingAs, operator
+from grader.cli.terminal import print_json, say, warn
+from grader.errors import Refusal
+from grader.wording import N_, _, current_language
+
+if TYPE_CHECKING:
+    from grader.records.auditing import Audit
+
+Login = Annotated[str, Argument(metavar="NAME", help=N_("Login"))]
+FromStdin = Annotated[
+    bool, Option("--password-stdin", help=N_("Read the password from standard input."))
+]
+
+
+def serve(
+    host: Annotated[
+        str, Option(metavar="H", help=N_("Default: 127.0.0.1, this machine only."))
+    ] = "127.0.0.1",
+    port: Annotated[int, Option(metavar="P", min=0, max=65535, help=N_("Default: 8000."))] = 8000,
+    demo: Annotated[
+        bool, Option("--demo", help=N_("Use a throwaway store with an invented group."))
+    ] = False,
+    jobs: Jobs = None,
+    lang: Language = "ru",
+) -> None:
+    import uvicorn
+
+    from grader.documents.pdf import usable_cores
+    from grader.records import journal, signing_in
+    from grader.records.demo import fill
+    from grader.records.store import Store, data_folder
+    from grader.web.app import create_app
+
+    with ExitStack() as stack:
+        listener = stack.enter_context(_listening(host, port))
+        folder = Path(stack.enter_context(tempfile.TemporaryDirectory())) if demo else data_folder()
+        store = stack.enter_context(closing(Store(folder)))
+        shown = "localhost" if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
+        url = f"http://{shown}:{listener.getsockname()[1]}"
+        for role, login, secret in fill(store) if demo else ():
+            say(f"{journal.CHOICES['role'][role]}: {login} {secret}")
+        if token := signing_in.setup_token(store):
+            say(_("Create the first administrator here: {url}", url=f"{url}/setup?token={token}"))
+        say(_("The site is at {url} (Ctrl+C stops it).", url=url))
+        sys.stdout.flush()
+        app = create_app(store, current_language(), jobs or max(1, usable_cores() - 1))
+        # No access log: addresses hold one-time tokens.
+        config = uvicorn.Config(app, access_log=False, log_level="warning", server_header=False)
+        uvicorn.Server(config).run([listener])
+
+
+def _listening(host: str, port: int) -> socket.socket:
+    try:
+        family = socket.AF_INET6 if ":" in host else socket.AF_INET
+        return socket.create_server((host, port), family=family, backlog=2048)
+    except OSError as error:
+        cause = _(
+            "{host}:{port} cannot be used ({cause}). Try another --port.",
+            host=host,
+            port=port,
+            cause=error.strerror,
+        )
+        raise Refusal(cause) from None
+
+
+def _password(from_stdin: bool) -> str:
+    if from_stdin:
+        return sys.stdin.readline().rstrip("\r\n")
+    if not sys.stdin.isatty():
+        raise Refusal(_("There is no terminal to ask for the password: use --password-stdin."))
+    password = getpass.getpass(str(_("Password")) + ": ")
+    if password != getpass.getpass(str(_("The password again")) + ": "):
+        raise Refusal(_("The two passwords differ."))
+    return password
+
+
+def add_user(
+    name: Login,
+    role: Annotated[
+        Literal["instructor", "auditor", "admin"],
+        Option(metavar="instructor|auditor|admin", help=N_("Role")),
+    ],
+    group: Annotated[
+        list[str] | None,
+        Option(metavar="NAME", help=N_("A group that they teach; may be repeated.")),
+    ] = None,
+    from_stdin: FromStdin = False,
+    acting_as: ActingAs = None,
+    lang: Language = "ru",
+) -> None:
+    from grader.records import accounts, enrolling
+
+    with operator(acting_as) as desk:
+        groups = [enrolling.group_named(desk, each).id for each in group or ()]
+        account = accounts.add_user(desk, name, role, _password(from_stdin), groups)
+    say(_("The user {login} has been added.", login=account.login))
+
+
+def reset_password(
+    name: Login, from_stdin: FromStdin = False, acting_as: ActingAs = None, lang: Language = "ru"
+) -> None:
+    from grader.records import accounts
+
+    with operator(acting_as) as desk:
+        accounts.reset_password(desk, name, _password(from_stdin))
+    say(_("Saved."))
+
+
+def verify(
+    head: Annotated[
+        list[str] | None,
+        Option(metavar="CODE", help=N_("A code from a grade sheet or receipt; may be repeated.")),
+    ] = None,
+    as_json: AsJson = False,
+    lang: Language = "ru",
+) -> int:
+    from grader.records import auditing, backups
+    from grader.records.store import data_folder
+
+    backups.require_database(data_folder())
+    with operator() as desk:
+        audit = auditing.verify(desk, head or ())
+    if as_json:
+        print_json(audit.as_json())
+    else:
+        _show(audit)
+    return 1 if audit.differences else 0
+
+
+def _show(audit: "Audit") -> None:
+    for difference in audit.differences:
+        say(difference.message)
+    say(audit.summary)
+
+
+def backup(
+    file: Annotated[Path, Argument(metavar="FILE", help=N_("The file to write."))],
+    lang: Language = "ru",
+) -> None:
+    from grader.records import backups
+    from grader.records.store import data_folder
+
+    backups.back_up(data_folder(), file)
+    say(_("Written: {out}", out=file))
+    warn(_("The backup holds the log's key and all answers. Keep it private."))
+
+
+def restore(
+    file: Annotated[Path, Argument(metavar="FILE", help=N_("A file made by grader backup."))],
+    acting_as: ActingAs = None,
+    lang: Language = "ru",
+) -> int:
+    from grader.records import backups
+    from grader.records.store import data_folder
+
+    audit = backups.restore(file, data_folder())
+    with operator(acting_as) as desk:
+        backups.note_restore(desk, audit)
+    _show(audit)
+    return 1 if any(each.kind == "tampering" for each in audit.differences) else 0
+
+
+COMMANDS: Commands = {
+    "serve": (serve, N_("Start the site."), "grader serve --demo"),
+    "user add": (
+        add_user,
+        N_("Add an instructor, auditor or administrator."),
+        "grader user add ivanov --role instructor --group TM-21",
+    ),
+    "user password": (reset_password, N_("Set a user's password."), "grader user password ivanov"),
+    "audit verify": (
+        verify,
+        N_("Check the log and recompute every grade."),
+        "grader audit verify",
+    ),
+    "backup": (
+        backup,
+        N_("Copy the database and its key into one file."),
+        "grader backup course.zip",
+    ),
+    "restore": (restore, N_("Restore a backup into an empty store."), "grader restore course.zip"),
+}

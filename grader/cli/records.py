@@ -1,0 +1,51 @@
+"""What the commands with a database share."""
+
+import getpass
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from typing import TYPE_CHECKING, Annotated
+
+from typer import Option
+
+from grader.lookalikes import visible
+from grader.wording import N_
+
+if TYPE_CHECKING:
+    from grader.records.desk import Desk
+
+ActingAs = Annotated[
+    str | None,
+    Option("--as", metavar="NAME", help=N_("Who the log names. Default: the system's user.")),
+]
+GroupName = Annotated[str | None, Option("--group", metavar="NAME", help=N_("Only this group."))]
+
+
+def _system_user() -> str:
+    try:
+        return getpass.getuser()
+    except (KeyError, OSError):
+        return "unknown"
+
+
+@contextmanager
+def operator(name: str | None = None) -> Iterator["Desk"]:
+    from grader.records.desk import OPERATOR, Actor, Desk
+    from grader.records.store import Store, data_folder
+
+    with closing(Store(data_folder())) as store:
+        yield Desk(store, Actor(OPERATOR, visible(name or "") or _system_user()))
+
+
+def group_id(desk: "Desk", name: str | None) -> int | None:
+    from grader.records.enrolling import group_named
+
+    return None if name is None else group_named(desk, name).id
+
+
+def assignment_id(name: str | None) -> str | None:
+    """`--assignment` may be a folder, and the database knows an assignment by its id."""
+    from pathlib import Path
+
+    from grader.assignments.loading import load_assignment
+
+    return load_assignment(name).id if name and Path(name, "assignment.yaml").is_file() else name

@@ -1,0 +1,188 @@
+"""Proving that the log is whole, every row is as it was logged, and every score follows."""
+
+import hmac
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple
+
+from sqlalchemy import text
+from sqlmodel import col, select
+
+from grader.errors import Refusal
+from grader.records import chain, marks
+from grader.records.desk import AUDITORS, Desk, Transaction
+from grader.records.snapshots import snapshot
+from grader.records.tables import SEALED, Enrolled, Entry, Note, Opening, Submission, Work
+from grader.wording import Text, _, excerpt
+
+
+class Seal(NamedTuple):
+    digest: str
+    entry: int
+
+
+UNLOGGED = Seal("", 0)
+
+
+@dataclass(frozen=True)
+class Difference:
+    kind: Literal["tampering", "code"]
+    message: Text
+
+
+@dataclass
+class Audit:
+    entries: int = 0
+    submissions: int = 0
+    head: str = ""
+    differences: list[Difference] = field(default_factory=list)
+
+    def tampered(self, message: Text) -> None:
+        self.differences.append(Difference("tampering", message))
+
+    @property
+    def summary(self) -> Text:
+        return _(
+            "Log entries checked: {entries}. Attempts marked again: {attempts}. Differences: "
+            "{differences}. Log head: {head}.",
+            entries=self.entries,
+            attempts=self.submissions,
+            differences=len(self.differences),
+            head=self.head or "—",
+        )
+
+    def as_json(self) -> dict[str, Any]:
+        found = [{"kind": each.kind, "message": str(each.message)} for each in self.differences]
+        return vars(self) | {"ok": not found, "differences": found}
+
+
+def verify(desk: Desk, heads: Sequence[str] = ()) -> Audit:
+    """`heads` come from grade sheets or receipts; only they can show that the log's end was cut."""
+    audit = Audit()
+    with desk.reading(*AUDITORS) as tx:
+        try:
+            seals = _check_log(tx, audit)
+            for head in heads:
+                _check_head(tx, audit, head.strip().lower())
+            altered = _check_rows(tx, audit, seals)
+            _check_files(tx, audit)
+            _check_scores(tx, audit, altered)
+        except Refusal:
+            raise
+        except (ValueError, TypeError, AttributeError) as error:
+            audit.tampered(
+                _("A stored value cannot be read ({detail}).", detail=excerpt(str(error)))
+            )
+    return audit
+
+
+def _streamed(tx: Transaction, table: Any, order: Any) -> Iterator[Any]:
+
+    return iter(tx.session.exec(select(table).order_by(order).execution_options(yield_per=500)))
+
+
+def _check_log(tx: Transaction, audit: Audit) -> dict[str, Seal]:
+    """Returns each row's last seal."""
+    seals: dict[str, Seal] = {}
+    previous, expected = "", 1
+    for entry in _streamed(tx, Entry, col(Entry.id)):
+        if entry.id != expected:
+            cause = _(
+                "Log entries {first} to {last} were removed.", first=expected, last=entry.id - 1
+            )
+            audit.tampered(cause)
+        elif not hmac.compare_digest(
+            chain.mac(tx.key, previous, entry).encode(), entry.mac.encode()
+        ):
+            audit.tampered(_("Log entry {number} was altered or moved.", number=entry.id))
+        for address, (before, after) in entry.seals.items():
+            if before != seals.get(address, UNLOGGED).digest:
+                cause = _(
+                    "{row} was altered before log entry {number}.", row=address, number=entry.id
+                )
+                audit.tampered(cause)
+            seals[address] = Seal(after, entry.id)
+        previous, expected = entry.mac, entry.id + 1
+        audit.entries, audit.head = audit.entries + 1, chain.head(entry)
+    return seals
+
+
+def _check_head(tx: Transaction, audit: Audit, head: str) -> None:
+    if not (match := re.fullmatch(rf"([0-9]{{1,9}})-[0-9a-f]{{{chain.HEAD_DIGITS}}}", head)):
+        raise Refusal(
+            _("“{typed}” is not a code from a grade sheet or receipt.", typed=excerpt(head))
+        )
+    entry = tx.session.get(Entry, int(match[1]))
+    if entry is None or chain.head(entry) != head:
+        audit.tampered(_("The log does not hold {head}: it was cut short or replaced.", head=head))
+
+
+def _check_rows(tx: Transaction, audit: Audit, seals: dict[str, Seal]) -> set[str]:
+    altered = set()
+    for table in SEALED:
+        for row in _streamed(tx, table, col(table.id)):
+            logged = seals.pop(chain.address(row), None)
+            if logged and chain.seal(row) == logged.digest:
+                continue
+            altered.add(chain.address(row))
+            if logged:
+                number = logged.entry
+                cause = _(
+                    "{row} differs from log entry {number}.", row=_named(tx, row), number=number
+                )
+            else:
+                cause = _("{row} is not in the log.", row=_named(tx, row))
+            audit.tampered(cause)
+    for address, logged in seals.items():
+        number = logged.entry
+        audit.tampered(
+            _("{row}, from log entry {number}, was removed.", row=address, number=number)
+        )
+    return altered
+
+
+def _named(tx: Transaction, row: Any) -> str:
+    """The row's address, and whose it is."""
+    work = tx.session.get(Work, row.work_id) if hasattr(row, "work_id") else row
+    student = tx.session.get(Enrolled, work.student_id) if isinstance(work, Work) else work
+    owner = f" ({student.record_book}, {student.name})" if isinstance(student, Enrolled) else ""
+    return chain.address(row) + owner
+
+
+def _check_files(tx: Transaction, audit: Audit) -> None:
+    stored = tx.session.connection().execute(text("SELECT digest, data FROM blob"))
+    whole = {
+        name for name, data in stored if isinstance(data, bytes) and chain.digest(data) == name
+    }
+    for table in (Opening, Submission, Note):
+        for row in _streamed(tx, table, col(table.id)):
+            files = (getattr(row, name) for name in ("snapshot", "original") if hasattr(row, name))
+            if not whole.issuperset(files):
+                audit.tampered(_("A file of {row} was altered or removed.", row=_named(tx, row)))
+
+
+def _check_scores(tx: Transaction, audit: Audit, altered: set[str]) -> None:
+    for row in _streamed(tx, Submission, col(Submission.id)):
+        audit.submissions += 1
+        try:
+            assignment = snapshot(tx, row.snapshot)
+            fresh = marks.fresh_marks(assignment, row.variant, row.answers, row.manual)
+        except (Refusal, LookupError, ArithmeticError):
+            audit.tampered(_("{row} cannot be marked again.", row=_named(tx, row)))
+            continue
+        if fresh == (row.marks, row.score):
+            continue
+        values = {"row": _named(tx, row), "stored": row.score, "fresh": fresh[1]}
+        if chain.address(row) in altered or row.program == marks.program():
+            audit.tampered(
+                _("{row} is stored with {stored}, but its answers give {fresh}.", **values)
+            )
+        else:
+            cause = _(
+                "{row} was given {stored} by version {version}; today's marking code gives "
+                "{fresh} or other marks. This is no tampering: a regrade applies it.",
+                version=row.program,
+                **values,
+            )
+            audit.differences.append(Difference("code", cause))

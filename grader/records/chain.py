@@ -1,0 +1,43 @@
+"""The hashes that tie the log together, and tie each row to the log."""
+
+import hashlib
+import hmac
+import json
+from datetime import UTC, datetime
+
+from sqlmodel import SQLModel
+
+from grader.records.tables import Entry, Record
+
+HEAD_DIGITS = 20
+
+
+def digest(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()
+
+
+def _canonical(row: SQLModel, *skipped: str) -> bytes:
+    def plain(value: object) -> str:
+        assert isinstance(value, datetime)
+        return value.astimezone(UTC).isoformat()
+
+    columns = {name: getattr(row, name) for name in type(row).model_fields if name not in skipped}
+    present = {name: value for name, value in columns.items() if value is not None}
+    return json.dumps(present, sort_keys=True, separators=(",", ":"), default=plain).encode()
+
+
+def address(row: Record) -> str:
+    return f"{type(row).__name__.lower()}:{row.id}"
+
+
+def seal(row: Record) -> str:
+    return digest(_canonical(row))
+
+
+def mac(key: bytes, previous: str, entry: Entry) -> str:
+    return hmac.new(key, previous.encode() + _canonical(entry, "mac"), "sha256").hexdigest()
+
+
+def head(entry: Entry) -> str:
+    """Printed on grade sheets and receipts: proof that the log once reached this entry."""
+    return f"{entry.id}-{entry.mac[:HEAD_DIGITS]}"

@@ -1,0 +1,67 @@
+"""Time is stored in UTC, and typed and shown in a course's own zone."""
+
+import os
+import re
+from datetime import UTC, datetime
+from zoneinfo import ZoneInfo
+
+from grader.errors import Refusal
+from grader.wording import _, current_language, excerpt
+
+RUSSIAN_ZONES = (
+    *(f"Europe/{city}" for city in ("Kaliningrad", "Moscow", "Samara")),
+    *(f"Asia/{city}" for city in ("Yekaterinburg", "Omsk", "Krasnoyarsk", "Irkutsk", "Yakutsk")),
+    *(f"Asia/{city}" for city in ("Vladivostok", "Magadan", "Kamchatka")),
+)
+
+
+def now() -> datetime:
+    return datetime.now(UTC)
+
+
+def default_zone() -> str:
+    return os.environ.get("GRADER_TIMEZONE") or "Europe/Moscow"
+
+
+def zone(name: str) -> ZoneInfo:
+    try:
+        return ZoneInfo(name)
+    except (KeyError, ValueError, OSError):
+        cause = _("“{name}” is not a time zone, such as Europe/Moscow.", name=excerpt(name))
+        raise Refusal(cause) from None
+
+
+def moment(typed: str, zone_name: str) -> datetime | None:
+    """A date alone means the end of that day, and a minute the end of that minute."""
+    text = re.sub(r"^(\d\d)\.(\d\d)\.(\d{4})", r"\3-\2-\1", typed.strip())
+    if not text:
+        return None
+    try:
+        when = datetime.fromisoformat(text)
+        if not 2000 <= when.year < 2200:
+            raise ValueError
+    except ValueError:
+        cause = _("“{typed}” is not a time. Write it as 2027-01-15 18:00.", typed=excerpt(typed))
+        raise Refusal(cause) from None
+    if len(text) <= 10:
+        when = when.replace(hour=23, minute=59)
+    if not re.search(r"[ T]\d\d:\d\d:\d\d", text):
+        when = when.replace(second=59)
+    return (when if when.tzinfo else when.replace(tzinfo=zone(zone_name))).astimezone(UTC)
+
+
+def shown(when: datetime, zone_name: str | None = None) -> str:
+    local = when.astimezone(zone(zone_name or default_zone()))
+    day = f"{local:%d.%m.%Y}" if current_language() == "ru" else f"{local:%Y-%m-%d}"
+    return f"{day} {local:%H:%M} UTC{local.isoformat()[-6:].removesuffix(':00')}"
+
+
+def typed(when: datetime | None, zone_name: str) -> str:
+    """For a form's date-and-time field."""
+    return f"{when.astimezone(zone(zone_name)):%Y-%m-%dT%H:%M}" if when else ""
+
+
+def zones(chosen: str) -> dict[str, str]:
+    """The zones that a form offers, each with its offset."""
+    names = dict.fromkeys([*RUSSIAN_ZONES, "UTC", default_zone(), chosen])
+    return {name: f"{shown(now(), name).split()[-1]} {name}" for name in names}

@@ -1,0 +1,116 @@
+"""What passes between a student and an instructor besides answers: notes and appeals."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from sqlmodel import col, select
+
+from grader.errors import Refusal
+from grader.reading import limits
+from grader.reading.formats import is_document_or_photo
+from grader.records import chain, clock
+from grader.records.cases import Case, case_of, case_with, is_revealed, saved_work
+from grader.records.desk import STAFF, STUDENT, TEACHERS, Desk, Transaction, required
+from grader.records.submitting import file_name
+from grader.records.tables import Appeal, Entry, Note, Work
+from grader.wording import _
+
+NOTE_BYTES = 20 * limits.MB
+ALL_NOTES_BYTES = 100 * limits.MB
+MOST_NOTES = 60
+
+
+@dataclass(frozen=True)
+class Dossier:
+    case: Case
+    notes: list[Note]
+    appeals: list[Appeal]
+    history: list[Entry]  # for staff only
+    revealed: bool
+
+
+def dossier(desk: Desk, opening_id: int, student_id: int) -> Dossier:
+    with desk.reading(STUDENT, *STAFF) as tx:
+        case = case_of(tx, opening_id, student_id)
+        own = (col(Entry.student_id) == student_id) & col(Entry.opening_id).is_(None)
+        here = (col(Entry.opening_id) == opening_id) & (
+            col(Entry.student_id).is_(None) | (col(Entry.student_id) == student_id)
+        )
+        return Dossier(
+            case,
+            tx.all(Note, Note.work_id == case.work.id),
+            tx.all(Appeal, Appeal.work_id == case.work.id),
+            [] if desk.actor.is_student else tx.all(Entry, own | here),
+            is_revealed(tx, case.opening),
+        )
+
+
+def attach(
+    desk: Desk, opening_id: int, student_id: int, files: Sequence[tuple[str, bytes]]
+) -> None:
+    desk.actor.must_be(STUDENT)
+    limits.check_size(sum(len(data) for _name, data in files), NOTE_BYTES)
+    for name, data in files:
+        if not is_document_or_photo(data):
+            raise Refusal(_("{file} is not a PDF, a DOCX or a photo.", file=file_name(name)))
+    with desk.writing(STUDENT) as tx:
+        case = case_of(tx, opening_id, student_id)
+        if why := case.why_closed:
+            raise Refusal(why)
+        notes = tx.all(Note, Note.work_id == case.work.id)
+        for name, data in files:
+            if chain.digest(data) in (note.original for note in notes):
+                continue
+            note = Note(
+                work_id=saved_work(tx, case).id,
+                received=clock.now(),
+                file=file_name(name),
+                size=len(data),
+                original=tx.keep(data),
+            )
+            notes.append(note)
+            if len(notes) > MOST_NOTES or sum(each.size for each in notes) > ALL_NOTES_BYTES:
+                raise Refusal(_("A work can have up to 60 attached files, 100 MB in all."))
+            tx.record("attach", case.work, note, about=case.about, file=note.file)
+
+
+def note_file(desk: Desk, note_id: int) -> tuple[str, bytes]:
+    with desk.reading(STUDENT, *STAFF) as tx:
+        note = tx.get(Note, note_id)
+        case_with(tx, note.work_id)
+        return note.file, tx.blob(note.original)
+
+
+def appeal(desk: Desk, opening_id: int, student_id: int, comment: str) -> Appeal:
+    with desk.writing(STUDENT) as tx:
+        case, comment = case_of(tx, opening_id, student_id), required(comment)
+        if case.score is None:
+            raise Refusal(_("There is no grade to appeal against yet."))
+        if waiting := tx.first(
+            Appeal, Appeal.work_id == case.work.id, col(Appeal.answer).is_(None)
+        ):
+            if waiting.comment == comment:
+                return waiting
+            raise Refusal(_("Your last appeal has not been answered yet."))
+        lodged = Appeal(work_id=case.work.id, received=clock.now(), comment=comment)
+        tx.record("appeal", lodged, about=case.about, reason=comment, score=str(case.score))
+        return lodged
+
+
+def answer_appeal(desk: Desk, appeal_id: int, answer: str) -> Case:
+    with desk.writing(*TEACHERS) as tx:
+        lodged = tx.get(Appeal, appeal_id)
+        case, answer = case_with(tx, lodged.work_id), required(answer)
+        if lodged.answer is None:
+            lodged.answer = answer
+            tx.record("answer_appeal", lodged, about=case.about, reason=answer)
+        elif lodged.answer != answer:
+            raise Refusal(_("This appeal has already been answered."))
+        return case
+
+
+def appealing(tx: Transaction, opening_id: int) -> set[int]:
+    """The students whose appeals wait for an answer."""
+    waiting = select(Appeal.work_id).where(col(Appeal.answer).is_(None))
+    query = select(Work.student_id).where(Work.opening_id == opening_id, col(Work.id).in_(waiting))
+    return set(tx.session.exec(query))

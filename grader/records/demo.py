@@ -1,0 +1,54 @@
+"""An invented group, for looking around the site."""
+
+import json
+import secrets
+from datetime import timedelta
+
+from grader.reading.rosters import Roster, Student
+from grader.records import accounts, clock, correspondence, enrolling, openings, submitting
+from grader.records.cases import find_case
+from grader.records.desk import INSTRUCTOR, OPERATOR, STUDENT, Actor, Desk
+from grader.records.store import Store
+
+GROUP = "ТМ-21 (пример)"
+STUDENTS = [
+    Student("210433", "Образцов Пётр Ильич"),
+    Student("210408", "Примерова Анна Юрьевна"),
+    Student("007112", "Тестов Олег Макетович"),
+    Student("21-0421", "Эскизова Яна Львовна"),
+    Student("210400", "Черновиков Иван Шаблонович"),
+]
+
+
+def fill(store: Store) -> list[tuple[str, str, str]]:
+    """Returns a role, a login and its secret for each role."""
+    desk = Desk(store, Actor(OPERATOR, "demo"))
+    enrolling.import_roster(desk, Roster(STUDENTS), GROUP)
+    group = enrolling.group_named(desk, GROUP)
+    due = (clock.now() + timedelta(days=14)).date().isoformat()
+    terms = openings.Terms(due=due, attempts=3, institution="Учебный университет (пример)")
+    opening = openings.open_assignment(
+        desk, group.id, *openings.chosen(desk, "control-work", {}), terms
+    )
+    slips = {slip.student.record_book: slip for slip in accounts.issue_codes(desk, group.id)}
+    # All right, one wrong answer, and the first task alone.
+    for student, keep, change in zip(
+        STUDENTS[1:4], ("", "", "production"), ({}, {"chain.tolerance": 0.1}, {}), strict=True
+    ):
+        id = slips[student.record_book].student.id
+        own = Desk(store, Actor(STUDENT, f"{student.name} ({student.record_book})", id))
+        case = find_case(own, opening.id, id)
+        key = case.assignment.key(case.variant)
+        answers = {field: value for field, value in key.items() if field.startswith(keep)} | change
+        sheet = json.dumps({"answers": answers}).encode()
+        submitting.confirm(
+            own, opening.id, id, submitting.propose(own, opening.id, id, "a.json", sheet)
+        )
+        if change:
+            correspondence.appeal(own, opening.id, id, "В записке допуск верный, это опечатка.")
+    logins = [(STUDENT, STUDENTS[0].record_book, slips[STUDENTS[0].record_book].code)]
+    for role in accounts.ROLES:
+        password = secrets.token_urlsafe(12)
+        accounts.add_user(desk, role, role, password, [group.id] if role == INSTRUCTOR else [])
+        logins.append((role, role, password))
+    return logins

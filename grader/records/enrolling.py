@@ -1,0 +1,113 @@
+"""Students and groups, from rosters."""
+
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from grader.assignments.record_books import canonical
+from grader.errors import Refusal
+from grader.lookalikes import visible
+from grader.reading import limits
+from grader.reading.rosters import Roster, Student, read_roster
+from grader.records.desk import INSTRUCTOR, TEACHERS, Desk, Transaction
+from grader.records.holding import held, hold
+from grader.records.tables import Enrolled, Record, StudyGroup, Teaching
+from grader.wording import Text, _, joined
+
+
+@dataclass(frozen=True)
+class Change:
+    student: Student
+    kind: Literal["new", "changed", "same"]
+    was: Student | None = None
+
+
+@dataclass
+class Import:
+    changes: list[Change] = field(default_factory=list)
+    warnings: list[Text] = field(default_factory=list)
+    errors: list[Text] = field(default_factory=list)
+
+    def count(self, kind: str) -> int:
+        return sum(change.kind == kind for change in self.changes)
+
+
+def preview_roster(desk: Desk, file: str, data: bytes, group: str) -> tuple[Import, str]:
+    """What an import would do, and the token that confirms it."""
+    plan = import_roster(desk, roster_for(desk, data), group, apply=False)
+    with desk.writing(*TEACHERS) as tx:
+        return plan, hold(tx, f"roster:{visible(group)}", file, data)
+
+
+def confirm_roster(desk: Desk, token: str, group: str) -> Import:
+    with desk.reading(*TEACHERS) as tx:
+        data = held(tx, f"roster:{visible(group)}", token).data
+    return import_roster(desk, roster_for(desk, data), group)
+
+
+def roster_for(desk: Desk, data: bytes) -> Roster:
+    desk.actor.must_be(*TEACHERS)
+    return read_roster(data)
+
+
+def import_roster(desk: Desk, roster: Roster, group: str = "", *, apply: bool = True) -> Import:
+    """Add or update students. `group`, if given, is the group of them all."""
+    if len(group := visible(group)) > limits.NAME:
+        raise limits.too_long(limits.NAME)
+    with desk.writing(*TEACHERS) if apply else desk.reading(*TEACHERS) as tx:
+        groups = {each.name: each for each in tx.all(StudyGroup)}
+        names = {each.id: name for name, each in groups.items()}
+        foreign = set(groups) - {each.name for each in tx.groups()}
+        known = {student.canonical: student for student in tx.all(Enrolled)}
+        plan = Import(warnings=list(roster.warnings), errors=list(roster.errors))
+        for listed in roster.students:
+            row = known.get(canonical(listed.record_book))
+            was = Student(row.record_book, row.name, names[row.group_id]) if row else None
+            name = group or listed.group or (was.group if was else str(_("No group")))
+            student = Student(was.record_book if was else listed.record_book, listed.name, name)
+            if name in foreign or (was and was.group in foreign):
+                cause = _("The student or the group belongs to another instructor.")
+                plan.errors.append(joined([f"{listed.name} ({listed.record_book})", cause], ": "))
+                continue
+            change = Change(student, "same" if student == was else "changed" if was else "new", was)
+            plan.changes.append(change)
+            if apply and change.kind != "same":
+                groups[name] = groups.get(name) or _new_group(tx, name)
+                _enrol(tx, row, change, groups[name])
+        return plan
+
+
+def _new_group(tx: Transaction, name: str) -> StudyGroup:
+    group = StudyGroup(name=name)
+    tx.session.add(group)
+    tx.session.flush()
+    rows: list[Record] = [group]
+    if tx.actor.role == INSTRUCTOR and tx.actor.id:
+        rows.append(Teaching(account_id=tx.actor.id, group_id=group.id))
+    tx.record("add_group", *rows, about=(group,))
+    return group
+
+
+def _enrol(tx: Transaction, row: Enrolled | None, change: Change, group: StudyGroup) -> None:
+    student, was = change.student, change.was
+    if row is None or was is None:
+        number = student.record_book
+        row = Enrolled(
+            record_book=number, canonical=canonical(number), name=student.name, group_id=group.id
+        )
+        tx.record("enrol", row, about=(row,), **student.identity)
+        return
+    row.name, row.group_id = student.name, group.id
+    pairs: dict[str, Any] = {"name": [was.name, student.name], "group": [was.group, student.group]}
+    tx.record(
+        "update_student", row, about=(row,), **{k: v for k, v in pairs.items() if v[0] != v[1]}
+    )
+
+
+def group_named(desk: Desk, name: str) -> StudyGroup:
+    with desk.reading(*TEACHERS) as tx:
+        groups = tx.groups()
+    for group in groups:
+        if group.name == visible(name):
+            return group
+    known = joined(group.name for group in groups) if groups else "—"
+    raise Refusal(_("There is no group “{name}”. The groups are: {known}.", name=name, known=known))

@@ -1,0 +1,114 @@
+"""Opening an assignment to a group, and changing its terms."""
+
+from collections.abc import Mapping
+from datetime import datetime
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from grader.assignments.assignment import Assignment
+from grader.assignments.folders import bundled_ids, locate
+from grader.assignments.loading import assignment_from, load_assignment
+from grader.assignments.settings import Feedback
+from grader.assignments.validation import validated
+from grader.errors import Refusal
+from grader.lookalikes import visible
+from grader.records import clock
+from grader.records.adjusting import MOST_ATTEMPTS
+from grader.records.desk import OPERATOR, TEACHERS, Desk, Transaction
+from grader.records.snapshots import frozen
+from grader.records.tables import Opening
+from grader.wording import _
+
+
+class Terms(BaseModel):
+    """Only the terms that are given change. Times are local to `timezone` unless they say."""
+
+    model_config = ConfigDict(extra="forbid")
+    timezone: str = ""
+    due: str | None = None
+    late_until: str | None = None
+    late_penalty: Annotated[int, Field(ge=0, le=100)] = 0
+    attempts: Annotated[int, Field(ge=1, le=MOST_ATTEMPTS)] | None = None
+    counts: Literal["best", "last"] = "best"
+    feedback: Feedback = "diagnoses"
+    reveal: Literal["after_close", "never", "now"] = "after_close"
+    institution: Annotated[str, Field(max_length=400)] = ""
+
+
+def terms_from(given: Mapping[str, Any]) -> Terms:
+    return validated(Terms, dict(given), "")
+
+
+def chosen(desk: Desk, name: str, files: Mapping[str, str]) -> tuple[Assignment, str | None]:
+    """The assignment, and where a regrade will find it again. Only a command may name a folder."""
+    desk.actor.must_be(*TEACHERS)
+    if files:
+        return assignment_from(files), None
+    if name in bundled_ids():
+        return load_assignment(name), name
+    if desk.actor.role != OPERATOR:
+        raise Refusal(_("Choose a built-in assignment or upload your own files."))
+    return load_assignment(Path(name)), str(locate(Path(name)).resolve())
+
+
+def open_assignment(
+    desk: Desk, group_id: int, assignment: Assignment, source: str | None, terms: Terms
+) -> Opening:
+    """A command may open it again to change the terms. Only a regrade replaces the snapshot."""
+    with desk.writing(*TEACHERS) as tx:
+        group = tx.group(group_id)
+        opening = tx.first(
+            Opening, Opening.group_id == group.id, Opening.assignment == assignment.id
+        )
+        if opening and desk.actor.role != OPERATOR:
+            raise Refusal(_("This assignment is already open to the group."))
+        if opening:
+            return _change(tx, opening, terms)
+        opening = Opening(
+            group_id=group.id,
+            assignment=assignment.id,
+            snapshot=tx.keep(frozen(assignment)),
+            source=source,
+            timezone=clock.default_zone(),
+            feedback=assignment.settings.marking.feedback,
+        )
+        _apply(opening, terms)
+        details: dict[str, Any] = {
+            name: _plain(getattr(opening, name)) for name in Terms.model_fields
+        }
+        tx.record("open", opening, about=(opening,), snapshot=opening.snapshot, **details)
+        return opening
+
+
+def change_terms(desk: Desk, opening_id: int, terms: Terms) -> Opening:
+    with desk.writing(*TEACHERS) as tx:
+        return _change(tx, tx.opening(opening_id), terms)
+
+
+def _change(tx: Transaction, opening: Opening, terms: Terms) -> Opening:
+    if changes := _apply(opening, terms):
+        tx.record("change_terms", opening, about=(opening,), **changes)
+    return opening
+
+
+def _apply(opening: Opening, terms: Terms) -> dict[str, Any]:
+    """Returns each term that changed, as it was and as it is."""
+    given = terms.model_dump(exclude_unset=True)
+    given["timezone"] = clock.zone(terms.timezone or opening.timezone).key
+    changes = {}
+    for name, value in given.items():
+        if name in ("due", "late_until"):
+            value = clock.moment(value or "", given["timezone"])
+        value = visible(value) if isinstance(value, str) else value
+        if value != getattr(opening, name):
+            changes[name] = [_plain(getattr(opening, name)), _plain(value)]
+            setattr(opening, name, value)
+    if opening.late_until and opening.due is None:
+        raise Refusal(_("Late work can be allowed only after a deadline."))
+    return changes
+
+
+def _plain(value: object) -> object:
+    return value.isoformat() if isinstance(value, datetime) else value

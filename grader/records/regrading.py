@@ -1,0 +1,115 @@
+"""Marking stored attempts again, by corrected files or by newer code."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from pathlib import Path
+
+from grader.assignments.assignment import Assignment
+from grader.assignments.folders import bundled_ids
+from grader.assignments.loading import assignment_from, load_assignment
+from grader.errors import Refusal
+from grader.lookalikes import visible
+from grader.records import chain, marks
+from grader.records.cases import Case, cases_in
+from grader.records.desk import LONGEST_TEXT, TEACHERS, Desk, Transaction
+from grader.records.holding import held, hold
+from grader.records.snapshots import frozen, snapshot, thawed
+from grader.records.tables import Opening
+from grader.wording import _
+
+
+@dataclass(frozen=True)
+class Regraded:
+    """A student with at least one attempt whose marks change."""
+
+    case: Case
+    before: Decimal | None
+    after: Decimal | None
+    passed_before: bool
+
+
+@dataclass(frozen=True)
+class Regrade:
+    opening: Opening
+    files_changed: bool
+    changes: list[Regraded]
+
+
+def current_files(desk: Desk, opening_id: int, files: Mapping[str, str]) -> Assignment:
+    """The opening's assignment with uploaded files laid over it, else as its source has it now."""
+    with desk.reading(*TEACHERS) as tx:
+        opening = tx.opening(opening_id)
+        stored = snapshot(tx, opening.snapshot)
+    if files:
+        return assignment_from({**stored.files, **files})
+    if opening.source is None:
+        return stored
+    return load_assignment(
+        opening.source if opening.source in bundled_ids() else Path(opening.source)
+    )
+
+
+def preview(desk: Desk, opening_id: int, assignment: Assignment) -> Regrade:
+    # Never committed, so the preview is the very same work as the regrade.
+    with desk.reading(*TEACHERS) as tx, tx.session.no_autoflush:
+        return _regrade(tx, opening_id, assignment, None)
+
+
+def apply(
+    desk: Desk, opening_id: int, assignment: Assignment, source: str | None, reason: str = ""
+) -> Regrade:
+    """`source` is where the next regrade will look; None means at these same files."""
+    with desk.writing(*TEACHERS) as tx:
+        opening, reason = tx.opening(opening_id), visible(reason)[:LONGEST_TEXT]
+        digests = [opening.snapshot, tx.keep(frozen(assignment))]
+        result = _regrade(tx, opening_id, assignment, reason)
+        if result.files_changed:
+            opening.snapshot, opening.source = digests[1], source
+            tx.record("change_files", opening, about=(opening,), reason=reason, snapshot=digests)
+        return result
+
+
+def propose(desk: Desk, opening_id: int, files: Mapping[str, str]) -> tuple[Regrade, str]:
+    """A preview, and the token that applies exactly the files previewed."""
+    assignment = current_files(desk, opening_id, files)
+    result = preview(desk, opening_id, assignment)
+    source = "" if files else result.opening.source or ""
+    with desk.writing(*TEACHERS) as tx:
+        return result, hold(tx, f"regrade:{opening_id}", source, frozen(assignment))
+
+
+def confirm(desk: Desk, opening_id: int, token: str, reason: str) -> Regrade:
+    with desk.reading(*TEACHERS) as tx:
+        upload = held(tx, f"regrade:{tx.opening(opening_id).id}", token)
+    return apply(desk, opening_id, thawed(upload.data), upload.file or None, reason)
+
+
+def _regrade(
+    tx: Transaction, opening_id: int, assignment: Assignment, reason: str | None
+) -> Regrade:
+    """With a `reason`, even an empty one, each change is logged."""
+    opening, digest = tx.opening(opening_id), chain.digest(frozen(assignment))
+    stored = snapshot(tx, opening.snapshot)
+    if (assignment.id, assignment.variants) != (stored.id, stored.variants):
+        raise Refusal(_("A regrade cannot change the assignment's id or its number of variants."))
+    changes = []
+    for case in cases_in(tx, opening):
+        before, passed, differs = case.score, case.passed, False
+        case.assignment = assignment
+        for attempt in case.submissions:
+            fresh = marks.fresh_marks(assignment, attempt.variant, attempt.answers, attempt.manual)
+            is_same = fresh == (attempt.marks, attempt.score)
+            if is_same and attempt.snapshot == digest:
+                continue
+            differs, was = differs or not is_same, attempt.score
+            attempt.marks, attempt.score = fresh
+            attempt.snapshot, attempt.program = digest, marks.program()
+            if reason is not None:
+                details = {"attempt": attempt.number, "before": was, "after": attempt.score}
+                tx.record(
+                    "regrade", attempt, about=(*case.about, attempt), reason=reason, **details
+                )
+        if differs or passed != case.passed:
+            changes.append(Regraded(case, before, case.score, passed))
+    return Regrade(opening, opening.snapshot != digest, changes)

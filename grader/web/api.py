@@ -1,0 +1,277 @@
+"""The JSON API, version 1. Errors are `{"message": ...}`, in the language of `?lang=`."""
+
+import json
+from typing import Annotated, Any
+
+from fastapi import APIRouter, Depends, Request
+from pydantic import BaseModel, Field
+
+from grader.reading.submissions import Refused
+from grader.records import (
+    accounts,
+    adjusting,
+    attempts,
+    auditing,
+    cases,
+    correspondence,
+    enrolling,
+    gradebooks,
+    journal,
+    openings,
+    regrading,
+    signing_in,
+    submitting,
+    views,
+)
+from grader.web.inputs import (
+    ApiAnswerUpload,
+    ApiNoteUpload,
+    ApiTableUpload,
+    ByToken,
+    address_of,
+    store_of,
+)
+from grader.web.works import Ids
+
+Json = dict[str, Any]
+# The pattern also makes pydantic refuse half of a surrogate pair, which JSON can spell.
+Words = Annotated[str, Field(max_length=2000, pattern=r"^[^\x00]*$")]
+Yaml = Annotated[str, Field(pattern=r"^[^\x00]*$")]
+WORK = "/works/{opening_id}/{student_id}"
+
+
+class Failure(BaseModel):
+    message: str
+
+
+router = APIRouter(responses={"4XX": {"model": Failure}, 422: {"model": Failure}})
+
+
+def _upload(*fields: str) -> Json:
+    """Uploads are read only after the sender is known, so FastAPI cannot describe them itself."""
+    properties = {"file": {"type": "string", "format": "binary"}}
+    properties |= {name: {"type": "string"} for name in fields}
+    schema = {"type": "object", "required": ["file"], "properties": properties}
+    return {
+        "requestBody": {"required": True, "content": {"multipart/form-data": {"schema": schema}}}
+    }
+
+
+class SignIn(BaseModel):
+    """A student's `record_book` and `code`, or a member of staff's `login` and `password`."""
+
+    record_book: Words = ""
+    code: Words = ""
+    login: Words = ""
+    password: Words = ""
+
+
+class Answers(BaseModel):
+    answers: dict[Words, Any]
+
+
+class Confirmation(BaseModel):
+    token: Words
+
+
+class Comment(BaseModel):
+    comment: Words
+
+
+class Override(BaseModel):
+    score: float | None
+    reason: Words
+
+
+class Extension(BaseModel):
+    due: Words = ""
+    extra_attempts: int = 0
+    reason: Words
+
+
+class Pin(BaseModel):
+    variant: int | None
+    remark: bool = False
+    reason: Words
+
+
+class TextMark(BaseModel):
+    field: Words
+    percent: float
+    comment: Words = ""
+
+
+class NewOpening(BaseModel):
+    assignment: Words = "control-work"
+    files: dict[Words, Yaml] = {}
+    terms: openings.Terms = openings.Terms()
+
+
+class Regrade(BaseModel):
+    files: dict[Words, Yaml] = {}
+
+
+class RegradeConfirmation(Confirmation):
+    reason: Words = ""
+
+
+@router.post("/tokens", status_code=201)
+def create_token(request: Request, body: SignIn) -> Json:
+    where = address_of(request), signing_in.TOKEN
+    if body.login:
+        return {
+            "token": signing_in.sign_in_staff(store_of(request), body.login, body.password, *where)
+        }
+    return {
+        "token": signing_in.sign_in_student(store_of(request), body.record_book, body.code, *where)
+    }
+
+
+@router.delete("/tokens/current", status_code=204)
+def revoke_token(desk: ByToken) -> None:
+    signing_in.revoke(desk, desk.actor.credential)
+
+
+@router.get("/works")
+def own_works(desk: ByToken) -> Json:
+    return {"works": [views.standing(case) for case in cases.own_cases(desk)]}
+
+
+@router.get(WORK)
+def work(desk: ByToken, ids: Ids) -> Json:
+    return views.dossier(correspondence.dossier(desk, *ids))
+
+
+@router.get(WORK + "/key")
+def key(desk: ByToken, ids: Ids) -> Json:
+    case = cases.case_with_key(desk, *ids)
+    return {"answers": case.assignment.key(case.variant)}
+
+
+def _previewed(desk: ByToken, ids: Ids, file: str, data: bytes) -> Json:
+    token = submitting.propose(desk, *ids, file, data)
+    return {"token": token} | views.reading(submitting.preview(desk, *ids, token)[1])
+
+
+@router.post(WORK + "/answers")
+def preview_answers(desk: ByToken, ids: Ids, body: Answers) -> Json:
+    """How each value is read. It costs no attempt; send the token to `submissions` to hand in."""
+    return _previewed(desk, ids, "api.json", json.dumps({"answers": body.answers}).encode())
+
+
+@router.post(WORK + "/upload", openapi_extra=_upload())
+def preview_file(desk: ByToken, form: ApiAnswerUpload, ids: Ids) -> Json:
+    return _previewed(desk, ids, *form.file)
+
+
+@router.post(WORK + "/submissions", status_code=201)
+def hand_in(desk: ByToken, ids: Ids, body: Confirmation) -> Json:
+    receipt = submitting.confirm(desk, *ids, body.token)
+    return views.report(attempts.report(desk, receipt.submission.id)) | {
+        "repeat": receipt.is_repeat
+    }
+
+
+@router.post(WORK + "/notes", status_code=204, openapi_extra=_upload())
+def attach_note(desk: ByToken, form: ApiNoteUpload, ids: Ids) -> None:
+    correspondence.attach(desk, *ids, form.some_files)
+
+
+@router.post(WORK + "/appeals", status_code=201)
+def appeal(desk: ByToken, ids: Ids, body: Comment) -> Json:
+    return {"id": correspondence.appeal(desk, *ids, body.comment).id}
+
+
+@router.put(WORK + "/override")
+def override(desk: ByToken, ids: Ids, body: Override) -> Json:
+    score = None if body.score is None else adjusting.out_of_100(str(body.score))
+    return views.standing(adjusting.override(desk, *ids, score, body.reason))
+
+
+@router.put(WORK + "/extension")
+def extend(desk: ByToken, ids: Ids, body: Extension) -> Json:
+    return views.standing(adjusting.extend(desk, *ids, body.due, body.extra_attempts, body.reason))
+
+
+@router.put(WORK + "/variant")
+def pin(desk: ByToken, ids: Ids, body: Pin) -> Json:
+    return views.standing(adjusting.pin(desk, *ids, body.variant, body.reason, remark=body.remark))
+
+
+@router.get("/submissions/{submission_id}")
+def report(desk: ByToken, submission_id: int) -> Json:
+    return views.report(attempts.report(desk, submission_id))
+
+
+@router.post("/submissions/{submission_id}/marks", status_code=204)
+def mark_text(desk: ByToken, submission_id: int, body: TextMark) -> None:
+    percent = adjusting.out_of_100(str(body.percent))
+    attempts.mark_text(desk, submission_id, body.field, percent, body.comment)
+
+
+@router.post("/appeals/{appeal_id}", status_code=204)
+def answer_appeal(desk: ByToken, appeal_id: int, body: Comment) -> None:
+    correspondence.answer_appeal(desk, appeal_id, body.comment)
+
+
+@router.get("/groups")
+def groups(desk: ByToken) -> Json:
+    return {"groups": [views.group(view) for view in gradebooks.groups(desk)]}
+
+
+@router.post("/rosters", openapi_extra=_upload("group"))
+def import_roster(desk: ByToken, form: ApiTableUpload, apply: bool = True) -> Json:
+    roster = enrolling.roster_for(desk, form.file[1])
+    return views.imported(enrolling.import_roster(desk, roster, form["group"], apply=apply))
+
+
+@router.post("/groups/{group_id}/codes")
+def issue_codes(desk: ByToken, group_id: int, replace: bool = False) -> Json:
+    slips = accounts.issue_codes(desk, group_id, replace=replace)
+    return {"codes": [{"record_book": s.student.record_book, "code": s.code} for s in slips]}
+
+
+@router.post("/groups/{group_id}/openings", status_code=201)
+def open_assignment(desk: ByToken, group_id: int, body: NewOpening) -> Json:
+    chosen = openings.chosen(desk, body.assignment, body.files)
+    return views.opening(openings.open_assignment(desk, group_id, *chosen, body.terms))
+
+
+@router.patch("/openings/{opening_id}")
+def change_terms(desk: ByToken, opening_id: int, body: openings.Terms) -> Json:
+    return views.opening(openings.change_terms(desk, opening_id, body))
+
+
+@router.post("/openings/{opening_id}/uploads", openapi_extra=_upload())
+def upload_sheets(desk: ByToken, form: ApiTableUpload, opening_id: int) -> Json:
+    outcomes: list[submitting.Receipt | Refused] = []
+    for name, data in form.some_files:
+        outcomes += submitting.submit_for_students(desk, name, data, opening_id=opening_id)
+    return views.submitted(desk, outcomes)
+
+
+@router.post("/openings/{opening_id}/regrade")
+def preview_regrade(desk: ByToken, opening_id: int, body: Regrade) -> Json:
+    regrade, token = regrading.propose(desk, opening_id, body.files)
+    return {"token": token} | views.regrades([regrade])
+
+
+@router.post("/openings/{opening_id}/regrade/confirm")
+def apply_regrade(desk: ByToken, opening_id: int, body: RegradeConfirmation) -> Json:
+    return views.regrades([regrading.confirm(desk, opening_id, body.token, body.reason)])
+
+
+@router.get("/gradebook")
+def gradebook(desk: ByToken, group_id: int | None = None, opening_id: int | None = None) -> Json:
+    return gradebooks.as_json(gradebooks.gradebooks(desk, group_id=group_id, opening_id=opening_id))
+
+
+@router.get("/audit/log")
+def log(desk: ByToken, wanted: Annotated[journal.Filter, Depends()]) -> Json:
+    """The newest 1,000 entries that match; pass the last one's id as `before` for more."""
+    return {"entries": [line.entry.model_dump() for line in journal.lines(desk, wanted, 1000)]}
+
+
+@router.get("/audit/verify")
+def verify(desk: ByToken, head: str = "") -> Json:
+    return auditing.verify(desk, head.split()).as_json()

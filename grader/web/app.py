@@ -1,0 +1,94 @@
+"""The application: its routes, and how each kind of failure is shown."""
+
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+
+import anyio
+from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from fastapi.responses import JSONResponse
+from starlette.exceptions import HTTPException
+
+from grader import __version__
+from grader.documents.pdf import Printer
+from grader.errors import Refusal
+from grader.reading.limits import MB
+from grader.records.desk import Forbidden, NotFound
+from grader.records.signing_in import Throttled, Unrecognised
+from grader.records.store import Store, Unavailable
+from grader.web import api, assets, attempts, audit, courses, people, rosters, works
+from grader.web.guard import HEADERS, LANGUAGE, Guard, TooLarge
+from grader.web.inputs import SignInNeeded, StaleForm
+from grader.web.outputs import page, redirect
+from grader.wording import Text, _, language
+
+STATUSES: dict[type[Refusal], int] = {
+    SignInNeeded: 401,
+    Unrecognised: 401,
+    Forbidden: 403,
+    StaleForm: 403,
+    NotFound: 404,
+    Throttled: 429,
+    Unavailable: 503,
+}
+
+
+def create_app(store: Store, default_language: str = "ru", jobs: int = 1) -> FastAPI:
+    @asynccontextmanager
+    async def lifespan(app: FastAPI) -> AsyncIterator[None]:
+        app.state.printing = anyio.CapacityLimiter(jobs + 2)
+        yield
+        app.state.printer.close()
+
+    app = FastAPI(
+        title="techmash-grader",
+        version=__version__,
+        lifespan=lifespan,
+        openapi_url="/api/v1/openapi.json",
+        # Both documentation pages would load their scripts from outside.
+        docs_url=None,
+        redoc_url=None,
+    )
+    app.state.store, app.state.printer = store, Printer(jobs, remember=200)
+    for module in (assets, people, rosters, courses, works, attempts, audit):
+        app.include_router(module.router, include_in_schema=False)
+    app.include_router(api.router, prefix="/api/v1")
+    for failure in (Refusal, HTTPException, RequestValidationError):
+        app.add_exception_handler(failure, _failed)
+    app.add_exception_handler(Exception, _unexpected)
+    app.add_middleware(Guard, default_language=default_language)
+    return app
+
+
+def _failed(request: Request, error: Exception) -> Response:
+    is_api = request.url.path.startswith("/api/")
+    if isinstance(error, SignInNeeded) and not is_api:
+        return redirect("/login")
+    if isinstance(error, Refusal):
+        return _shown(request, STATUSES.get(type(error), 400), error.text)
+    if isinstance(error, TooLarge):
+        cause = _("The file is larger than the limit of {limit} MB.", limit=error.limit // MB)
+        return _shown(request, 413, cause)
+    if isinstance(error, RequestValidationError) and is_api:
+        causes = (f"{'.'.join(map(str, e['loc']))}: {e['msg']}" for e in error.errors())
+        return _shown(request, 422, "; ".join(causes))
+    status = error.status_code if isinstance(error, HTTPException) else 404
+    unknown = NotFound().text if status in (404, 405) else _("The request was not understood.")
+    return _shown(request, status, unknown)
+
+
+def _unexpected(request: Request, error: Exception) -> Response:
+    """Runs outside `Guard`. The server logs the traceback, and the user never sees it."""
+    with language(request.scope.get(LANGUAGE, "ru")):
+        cause = _("The site failed on this request. Tell its administrator.")
+        response = _shown(request, 500, cause)
+    response.headers.update(HEADERS)
+    return response
+
+
+def _shown(request: Request, status: int, message: Text) -> Response:
+    text = str(message).encode(errors="replace").decode()
+    if request.url.path.startswith("/api/"):
+        headers = {"WWW-Authenticate": "Bearer"} if status == 401 else None
+        return JSONResponse({"message": text}, status, headers)
+    return page(request, "error", status, message=text)

@@ -1,0 +1,61 @@
+"""An attempt's report and evidence, attached notes, and answers to appeals."""
+
+from fastapi import APIRouter, Request, Response
+from starlette.concurrency import run_in_threadpool
+
+from grader.batch.output import FileNames
+from grader.documents import pages
+from grader.records import adjusting, attempts, correspondence, snapshots
+from grader.web.inputs import SignedIn, TeachersForm
+from grader.web.outputs import download, page, printed, redirect, work_url
+
+router = APIRouter()
+
+
+@router.get("/submissions/{submission_id}")
+def report(request: Request, desk: SignedIn, submission_id: int) -> Response:
+    found = attempts.report(desk, submission_id)
+    return page(request, "report", report=found, case=found.case, **found.context)
+
+
+@router.get("/submissions/{submission_id}/report.pdf")
+async def report_pdf(request: Request, desk: SignedIn, submission_id: int) -> Response:
+    found = await run_in_threadpool(attempts.report, desk, submission_id, as_student=True)
+    context = found.context | {"receipt": found.receipt}
+    data = await printed(request, lambda p: p.pdf(pages.render("documents/report.html", context)))
+    return download(f"{FileNames().stem(found.case.person)}_report.pdf", data)
+
+
+@router.get("/submissions/{submission_id}/original")
+def original(desk: SignedIn, submission_id: int) -> Response:
+    return download(*attempts.original(desk, submission_id), ours=False)
+
+
+@router.get("/submissions/{submission_id}/rules")
+def rules(request: Request, desk: SignedIn, submission_id: int) -> Response:
+    assignment, variant = attempts.rules(desk, submission_id)
+    case = attempts.report(desk, submission_id).case
+    return page(request, "solution", case=case, assignment=assignment, variant=variant)
+
+
+@router.get("/submissions/{submission_id}/rules.zip")
+def rule_files(desk: SignedIn, submission_id: int) -> Response:
+    assignment, _variant = attempts.rules(desk, submission_id)
+    return download(f"{assignment.id}.zip", snapshots.zipped(assignment.files))
+
+
+@router.post("/submissions/{submission_id}/marks")
+def mark_text(desk: SignedIn, form: TeachersForm, submission_id: int) -> Response:
+    percent = adjusting.out_of_100(form["percent"])
+    attempts.mark_text(desk, submission_id, form["field"], percent, form["comment"])
+    return redirect(f"/submissions/{submission_id}", "saved")
+
+
+@router.get("/notes/{note_id}")
+def note(desk: SignedIn, note_id: int) -> Response:
+    return download(*correspondence.note_file(desk, note_id), ours=False)
+
+
+@router.post("/appeals/{appeal_id}")
+def answer_appeal(desk: SignedIn, form: TeachersForm, appeal_id: int) -> Response:
+    return redirect(work_url(correspondence.answer_appeal(desk, appeal_id, form["answer"])), "sent")

@@ -1,0 +1,68 @@
+"""What applies to every request: its language, the size of its body, the response's headers."""
+
+from starlette.datastructures import MutableHeaders
+from starlette.exceptions import HTTPException
+from starlette.requests import HTTPConnection
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from grader.reading.limits import MB
+from grader.wording import LANGUAGES, language
+
+# A route that takes files raises the limit, but only once it knows who is sending them.
+BODY_LIMIT, USUAL_BODY = "grader.body_limit", MB
+LANGUAGE, LANGUAGE_COOKIE = "grader.language", "grader_language"
+HEADERS = {
+    "Content-Security-Policy": "default-src 'none'; style-src 'self'; script-src 'self'; "
+    "img-src 'self'; connect-src 'self'; form-action 'self'; frame-ancestors 'none'; "
+    "base-uri 'none'",
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "same-origin",
+    "Cross-Origin-Opener-Policy": "same-origin",
+    "Cache-Control": "no-store",
+}
+
+
+class TooLarge(HTTPException):
+    def __init__(self, limit: int) -> None:
+        super().__init__(413)
+        self.limit = limit
+
+
+class Guard:
+    def __init__(self, app: ASGIApp, default_language: str) -> None:
+        self.app, self.default_language = app, default_language
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] != "http":
+            await self.app(scope, receive, send)
+            return
+        request, received = HTTPConnection(scope), 0
+        asked = request.query_params.get("lang")
+        choices = asked, request.cookies.get(LANGUAGE_COOKIE), self.default_language
+        limit = scope[BODY_LIMIT] = [USUAL_BODY]  # a list, so that copies of the scope share it
+        declared = request.headers.get("content-length", "")
+
+        async def limited() -> Message:
+            nonlocal received
+            if declared.isascii() and declared.isdigit() and int(declared[:20]) > limit[0]:
+                raise TooLarge(limit[0])
+            message = await receive()
+            if (received := received + len(message.get("body", b""))) > limit[0]:
+                raise TooLarge(limit[0])
+            return message
+
+        async def with_headers(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                headers = MutableHeaders(scope=message)
+                for name, value in HEADERS.items():
+                    headers.setdefault(name, value)
+                if scope["scheme"] == "https":
+                    headers["Strict-Transport-Security"] = "max-age=15552000"
+                if asked in LANGUAGES:
+                    cookie = f"{LANGUAGE_COOKIE}={asked}; Path=/; Max-Age=31536000; SameSite=Lax"
+                    headers.append("Set-Cookie", cookie)
+            await send(message)
+
+        scope[LANGUAGE] = next(code for code in choices if code in LANGUAGES)
+        with language(scope[LANGUAGE]):
+            await self.app(scope, limited, with_headers)

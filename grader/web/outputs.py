@@ -1,0 +1,87 @@
+"""What a route gives back: a page, a redirect or a download."""
+
+import re
+import secrets
+from collections.abc import Callable
+from typing import Any, TypeVar
+from urllib.parse import quote
+
+import anyio
+from fastapi import Request, Response
+from fastapi.responses import HTMLResponse, RedirectResponse
+
+from grader.documents import pages
+from grader.documents.pdf import Printer
+from grader.records import clock, journal, marks
+from grader.records.cases import Case
+from grader.records.submitting import REPEAT
+from grader.web.inputs import SESSION_COOKIE, csrf_token
+from grader.wording import _
+
+T = TypeVar("T")
+DONE = {
+    "saved": _("Saved."),
+    "recorded": _("Your work has been recorded and marked."),
+    "repeat": REPEAT,
+    "imported": _("The roster has been imported."),
+    "regraded": _("The regrade has been applied."),
+    "sent": _("Sent."),
+}
+_TYPES = {
+    "pdf": "application/pdf",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    "csv": "text/csv; charset=utf-8",
+    "json": "application/json",
+    "zip": "application/zip",
+}
+
+
+def work_url(case: Case) -> str:
+    return f"/works/{case.opening.id}/{case.student.id}"
+
+
+def page(request: Request, name: str, status: int = 200, /, **context: Any) -> Response:
+    cookie = request.cookies.get(SESSION_COOKIE) or secrets.token_urlsafe(32)
+    shared = {
+        "actor": getattr(request.state, "actor", None),
+        "csrf": csrf_token(request, cookie),
+        "done": DONE.get(request.query_params.get("done", "")),
+        "can_reload": request.method == "GET",
+        "query": request.query_params,
+        "clock": clock,
+        "journal": journal,
+        "awaiting": marks.awaiting,
+        "work_url": work_url,
+    }
+    response = HTMLResponse(pages.render(f"web/{name}.html", shared | context), status)
+    return (
+        response if SESSION_COOKIE in request.cookies else with_session(request, response, cookie)
+    )
+
+
+def with_session(request: Request, response: Response, secret: str) -> Response:
+    secure = request.url.scheme == "https"
+    response.set_cookie(SESSION_COOKIE, secret, httponly=True, secure=secure, samesite="lax")
+    return response
+
+
+def redirect(url: str, done: str = "") -> Response:
+    return RedirectResponse(f"{url}?done={done}" if done else url, 303)
+
+
+def download(name: str, data: bytes, *, ours: bool = True) -> Response:
+    """A file that a user sent is never given a type that a browser would open."""
+    kind = _TYPES.get(name.rpartition(".")[2]) if ours else None
+    name = re.sub(r'[\x00-\x1f"\\/]', "_", name)
+    plain = re.sub(r"[^A-Za-z0-9._-]+", "_", name)
+    disposition = f"attachment; filename=\"{plain}\"; filename*=UTF-8''{quote(name, safe='')}"
+    headers = {"Content-Disposition": disposition}
+    if not ours:
+        headers["Content-Security-Policy"] = "default-src 'none'; sandbox"
+    return Response(data, media_type=kind or "application/octet-stream", headers=headers)
+
+
+async def printed(request: Request, work: Callable[[Printer], T]) -> T:
+    """PDF work has its own processes and a few threads, so other requests never wait on it."""
+    state = request.app.state
+    return await anyio.to_thread.run_sync(work, state.printer, limiter=state.printing)

@@ -1,0 +1,110 @@
+"""Signing in, one's own account, and the administrator's list of users."""
+
+from fastapi import APIRouter, Request, Response
+
+from grader.records import accounts, cases, gradebooks, journal, signing_in
+from grader.records.signing_in import Throttled, Unrecognised
+from grader.web.inputs import (
+    SESSION_COOKIE,
+    AnyonesForm,
+    SignedIn,
+    TeachersForm,
+    VisitorsForm,
+    address_of,
+    store_of,
+)
+from grader.web.outputs import page, redirect, with_session
+
+router = APIRouter()
+
+
+@router.get("/")
+def home(request: Request, desk: SignedIn) -> Response:
+    if desk.actor.is_student:
+        return page(request, "assignments", cases=cases.own_cases(desk))
+    return page(request, "groups", groups=gradebooks.groups(desk))
+
+
+@router.get("/login")
+def login_page(request: Request) -> Response:
+    return page(request, "login", problem=None, typed={})
+
+
+@router.post("/login")
+def sign_in(request: Request, form: VisitorsForm) -> Response:
+    store, address = store_of(request), address_of(request)
+    try:
+        if form.all("login"):
+            secret = signing_in.sign_in_staff(store, form["login"], form["password"], address)
+        else:
+            secret = signing_in.sign_in_student(store, form["record_book"], form["code"], address)
+    except (Unrecognised, Throttled) as refusal:
+        typed = {name: form[name] for name in ("login", "record_book")}
+        status = 429 if isinstance(refusal, Throttled) else 401
+        return page(request, "login", status, problem=refusal.text, typed=typed)
+    return with_session(request, redirect("/"), secret)
+
+
+@router.post("/logout")
+def sign_out(desk: SignedIn, form: AnyonesForm) -> Response:
+    signing_in.revoke(desk, desk.actor.credential)
+    response = redirect("/login")
+    response.delete_cookie(SESSION_COOKIE)
+    return response
+
+
+@router.get("/setup")
+def setup_page(request: Request, token: str = "") -> Response:
+    signing_in.check_setup(store_of(request), token)
+    return page(request, "setup", token=token)
+
+
+@router.post("/setup")
+def set_up(request: Request, form: VisitorsForm) -> Response:
+    secret = signing_in.set_up(store_of(request), form["token"], form["login"], form["password"])
+    return with_session(request, redirect("/"), secret)
+
+
+@router.get("/account")
+def account(request: Request, desk: SignedIn) -> Response:
+    return page(request, "account", credentials=signing_in.credentials(desk), token=None)
+
+
+@router.post("/account/tokens")
+def new_token(request: Request, desk: SignedIn, form: AnyonesForm) -> Response:
+    token = signing_in.new_token(desk)
+    return page(request, "account", credentials=signing_in.credentials(desk), token=token)
+
+
+@router.post("/account/revoke")
+def revoke(desk: SignedIn, form: AnyonesForm) -> Response:
+    signing_in.revoke(desk, form.number("credential"))
+    return redirect("/account", "saved")
+
+
+@router.post("/account/password")
+def change_password(request: Request, desk: SignedIn, form: AnyonesForm) -> Response:
+    signing_in.change_password(desk, form["old"], form["new"], address_of(request))
+    return redirect("/account", "saved")
+
+
+@router.get("/users")
+def users(request: Request, desk: SignedIn) -> Response:
+    listed, groups = accounts.users(desk)
+    roles = {role: journal.CHOICES["role"][role] for role in accounts.ROLES}
+    return page(request, "users", users=listed, groups=groups, roles=roles)
+
+
+@router.post("/users")
+def add_user(desk: SignedIn, form: TeachersForm) -> Response:
+    accounts.add_user(desk, form["login"], form["role"], form["password"])
+    return redirect("/users", "saved")
+
+
+@router.post("/users/{account_id}")
+def change_user(desk: SignedIn, form: TeachersForm, account_id: int) -> Response:
+    active, groups = bool(form["active"]), form.numbers("group")
+    accounts.change_user(
+        desk, account_id, active=active, group_ids=groups, password=form["password"]
+    )
+    return redirect("/users", "saved")

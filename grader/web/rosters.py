@@ -1,0 +1,61 @@
+"""A group's page: its roster, access slips and students' numbers."""
+
+from collections.abc import Callable
+
+from fastapi import APIRouter, Request, Response
+
+from grader.assignments.folders import bundled_ids
+from grader.batch.checking import bundled_assignment
+from grader.documents import pages
+from grader.documents.pdf import Printer
+from grader.records import accounts, adjusting, enrolling, gradebooks
+from grader.web.inputs import SignedIn, TableUpload, TeachersForm
+from grader.web.outputs import download, page, printed, redirect
+
+router = APIRouter()
+
+
+@router.post("/rosters")
+def preview_roster(request: Request, desk: SignedIn, form: TableUpload) -> Response:
+    plan, token = enrolling.preview_roster(desk, *form.file, form["group"])
+    return page(request, "roster", plan=plan, token=token, group=form["group"])
+
+
+@router.post("/rosters/confirm")
+def confirm_roster(desk: SignedIn, form: TeachersForm) -> Response:
+    enrolling.confirm_roster(desk, form["token"], form["group"])
+    return redirect("/", "imported")
+
+
+@router.get("/groups/{group_id}")
+def group(request: Request, desk: SignedIn, group_id: int) -> Response:
+    bundled = {id: bundled_assignment(id).settings.title for id in bundled_ids()}
+    return page(request, "group", view=gradebooks.groups(desk, group_id)[0], bundled=bundled)
+
+
+async def _slips(request: Request, issue: Callable[[], list[accounts.Slip]]) -> Response:
+    def work(printer: Printer) -> bytes:
+        printer.pdf("<p></p>")  # if PDFs cannot be made, fail before any old code is replaced
+        context = {"slips": issue(), "site": str(request.base_url)}
+        return printer.pdf(pages.render("documents/slips.html", context))
+
+    return download("access-codes.pdf", await printed(request, work))
+
+
+@router.post("/groups/{group_id}/slips")
+async def slips(request: Request, desk: SignedIn, form: TeachersForm, group_id: int) -> Response:
+    replace = bool(form["replace"])
+    return await _slips(request, lambda: accounts.issue_codes(desk, group_id, replace=replace))
+
+
+@router.post("/students/{student_id}/code")
+async def reset_code(
+    request: Request, desk: SignedIn, form: TeachersForm, student_id: int
+) -> Response:
+    return await _slips(request, lambda: [accounts.reset_code(desk, student_id)])
+
+
+@router.post("/students/{student_id}/number")
+def correct_number(desk: SignedIn, form: TeachersForm, student_id: int) -> Response:
+    student = adjusting.correct_number(desk, student_id, form["record_book"], form["reason"])
+    return redirect(f"/groups/{student.group_id}", "saved")

@@ -1,0 +1,105 @@
+"""A small course in a real store: two groups, each with its instructor, and a settable clock."""
+
+import json
+import sqlite3
+from contextlib import closing
+from datetime import UTC, datetime, timedelta
+
+from grader.reading.rosters import Roster, Student
+from grader.records import accounts, cases, enrolling, openings, submitting
+from grader.records.desk import OPERATOR, Actor, Desk
+from grader.records.store import Store
+from tests.helpers import VARIANT_1, WORK, prefixed
+
+PASSWORD = "a long test password"
+START = datetime(2027, 1, 10, 9, tzinfo=UTC)
+SLIP = VARIANT_1 | prefixed("chain", tolerance=0.3, upper=0.1, lower=-0.2, max=5.1, min=4.8)  # 97.1
+CHAIN_ONLY = {
+    field: value for field, value in VARIANT_1.items() if field.startswith("chain")
+}  # 33.3
+
+
+def sheet(answers=VARIANT_1, number=None):
+    return json.dumps({"record_book": number, "answers": answers}).encode()
+
+
+def edited(file, old, new):
+    """One of the control work's files, changed."""
+    assert old in WORK.files[file]
+    return {file: WORK.files[file].replace(old, new, 1)}
+
+
+# With this size the error is 0.25, and the answer 0.2 loses its 4 of the task's 13 points.
+CORRECTED = edited("locating.yaml", "size: 40 -0.2", "size: 40 -0.25")
+QUESTION = edited(
+    "assignment.yaml", "tasks:\n", "tasks:\n  - {family: question, table: q.yaml}\n"
+) | {
+    "q.yaml": "common: {question: Why?, model_answer: Because.}\nvariants:\n"
+    + "".join(f"  {n}: {{}}\n" for n in range(1, 33))
+}
+
+
+class Course:
+    """Ann and Bob (variant 1) are in group A, which `teacher` has; Cyd is in `rival`'s group B."""
+
+    def __init__(self, folder, monkeypatch):
+        self.now = START
+        monkeypatch.setattr("grader.records.clock.now", lambda: self.now)
+        self.store = Store(folder)
+        self.operator = Desk(self.store, Actor(OPERATOR, "test"))
+        self.teacher, self.rival, self.auditor, self.admin = (
+            Desk(
+                self.store,
+                Actor(role, login, accounts.add_user(self.operator, login, role, PASSWORD).id),
+            )
+            for login, role in (
+                ("teacher", "instructor"),
+                ("rival", "instructor"),
+                ("auditor", "auditor"),
+                ("admin", "admin"),
+            )
+        )
+        enrolling.import_roster(
+            self.teacher, Roster([Student("210433", "Ann"), Student("007165", "Bob")]), "A"
+        )
+        enrolling.import_roster(self.rival, Roster([Student("210401", "Cyd")]), "B")
+        self.group, self.other_group = (enrolling.group_named(self.admin, name).id for name in "AB")
+        slips = [
+            s for g in (self.group, self.other_group) for s in accounts.issue_codes(self.admin, g)
+        ]
+        self.codes = {slip.student.record_book: slip.code for slip in slips}
+        self.ann, self.bob, self.cyd = (
+            Desk(self.store, Actor("student", slip.student.name, slip.student.id)) for slip in slips
+        )
+        self.opening = self.open(self.group, due="2027-01-15 18:00", attempts=2).id
+
+    def open(self, group, files=None, **terms):
+        chosen = openings.chosen(self.admin, "control-work", files and {**WORK.files, **files})
+        return openings.open_assignment(self.admin, group, *chosen, openings.Terms(**terms))
+
+    def terms(self, **terms):
+        openings.change_terms(self.teacher, self.opening, openings.Terms(**terms))
+
+    def wait(self, **period):
+        self.now += timedelta(**period)
+
+    def ids(self, student=None):
+        return self.opening, (student or self.ann).actor.id
+
+    def propose(self, answers=VARIANT_1, student=None):
+        return submitting.propose(student or self.ann, *self.ids(student), "a.json", sheet(answers))
+
+    def hand_in(self, answers=VARIANT_1, student=None):
+        return submitting.confirm(
+            student or self.ann, *self.ids(student), self.propose(answers, student)
+        )
+
+    def case(self, student=None):
+        return cases.find_case(self.admin, *self.ids(student))
+
+    def sql(self, *statements):
+        """Uses the database behind the program's back."""
+        with closing(sqlite3.connect(self.store.folder / "grader.db")) as connection:
+            rows = [connection.execute(statement).fetchall() for statement in statements]
+            connection.commit()
+        return rows[-1]

@@ -1,0 +1,139 @@
+from decimal import Decimal as D
+
+import pytest
+
+from grader.records import adjusting, attempts, auditing, correspondence, journal, regrading
+from tests.course import CHAIN_ONLY, SLIP
+
+
+@pytest.fixture
+def worked(course):
+    course.hand_in(SLIP)
+    course.hand_in(CHAIN_ONLY, course.bob)
+    correspondence.attach(course.ann, *course.ids(), [("a.pdf", b"%PDF-1")])
+    adjusting.override(course.teacher, *course.ids(course.bob), D(40), "effort")
+    return course
+
+
+def found(course, *heads):
+    differences = auditing.verify(course.auditor, heads).differences
+    return [(each.kind, str(each.message)) for each in differences]
+
+
+def test_an_honest_store_passes(worked):
+    audit = auditing.verify(worked.auditor)
+    assert (audit.differences, audit.submissions) == ([], 2)
+    assert found(worked, audit.head, attempts.report(worked.ann, 1).receipt) == []
+
+
+SWAP = [f"UPDATE entry SET id = {new} WHERE id = {old}" for old, new in ((2, 0), (3, 2), (0, 3))]
+TAMPERING = {
+    "an edited entry": (["UPDATE entry SET actor = 'rival' WHERE id = 3"], "entry 3 was altered"),
+    "an edited reason": (
+        ["UPDATE entry SET reason = 'x' WHERE action = 'override'"],
+        "was altered",
+    ),
+    "a backdated entry": (["UPDATE entry SET at = '2020-01-01 00:00:00' WHERE id = 3"], "entry 3"),
+    "a removed entry": (["DELETE FROM entry WHERE id = 3"], "entries 3 to 3 were removed"),
+    "the first entry removed": (["DELETE FROM entry WHERE id = 1"], "entries 1 to 1"),
+    "reordered entries": (SWAP, "entry 2 was altered or moved"),
+    "an unreadable entry": (["UPDATE entry SET seals = 'x' WHERE id = 3"], "cannot be read"),
+    "an altered score": (["UPDATE submission SET score = '100.0' WHERE id = 2"], "007165, Bob"),
+    "altered answers": (
+        ["UPDATE submission SET answers = replace(answers, '0.3', '0.9')"],
+        "submission:1",
+    ),
+    "a backdated attempt": (
+        ["UPDATE submission SET received = '2020-01-01 00:00:00'"],
+        "submission:1",
+    ),
+    "a removed attempt": (["DELETE FROM submission WHERE id = 2"], "submission:2, from log"),
+    "an altered file": (
+        ["UPDATE blob SET data = x'00' WHERE digest IN (SELECT original FROM submission)"],
+        "A file of submission:1",
+    ),
+    "a removed note": (
+        ["DELETE FROM blob WHERE digest IN (SELECT original FROM note)"],
+        "A file of note:1",
+    ),
+    "altered rules": (
+        ["UPDATE blob SET data = replace(data, '8000', '8001')"],
+        "A file of opening:1",
+    ),
+    "an altered override": (["UPDATE work SET override = '90.0' WHERE id = 2"], "work:2 (007165"),
+    "a moved deadline": (["UPDATE opening SET due = '2030-01-01 00:00:00'"], "opening:1"),
+    "swapped owners": (["UPDATE work SET student_id = 3 WHERE id = 1"], "work:1"),
+    "a promoted user": (["UPDATE account SET role = 'admin' WHERE id = 1"], "account:1"),
+    "an invented grade": (
+        [
+            "INSERT INTO work (opening_id, student_id, extra_attempts, override) "
+            "VALUES (1, 3, 0, '100')"
+        ],
+        "not in the log",
+    ),
+}
+
+
+@pytest.mark.parametrize("kind", TAMPERING)
+def test_tampering_is_found_and_named(worked, kind):
+    statements, named = TAMPERING[kind]
+    worked.sql(*statements)
+    differences = found(worked)
+    assert {kind for kind, _message in differences} == {"tampering"}
+    assert any(named in message for _kind, message in differences), differences
+
+
+def test_a_later_honest_change_does_not_launder_an_edit(worked):
+    worked.sql("UPDATE work SET override = '100.0' WHERE id = 1")
+    worked.hand_in()
+    assert "work:1 was altered before" in found(worked)[0][1]
+
+
+def test_the_log_cannot_be_rewritten_without_its_key(worked):
+    worked.store.key = b"x" * 64
+    assert len(found(worked)) == auditing.verify(worked.auditor).entries
+
+
+def test_a_truncated_log_is_found_by_a_printed_head(course):
+    receipt = course.hand_in(SLIP).code
+    course.sql(
+        "DELETE FROM entry WHERE action = 'submit'", "DELETE FROM submission", "DELETE FROM work"
+    )
+    assert found(course) == []
+    assert "cut short" in found(course, receipt)[0][1]
+    course.hand_in()
+    assert "cut short" in found(course, receipt)[0][1]
+
+
+def test_changed_marking_code_is_told_from_tampering_and_changes_no_grade(worked, monkeypatch):
+    monkeypatch.setattr("grader.marking.kinds.SUM_TOLERANCE", D(1))
+    monkeypatch.setattr("grader.records.marks.program", lambda: "9.9+new")
+    assert [kind for kind, _message in found(worked)] == ["code"]
+    report = attempts.report(worked.ann, 1)
+    assert (report.score, report.graded.fields["chain.tolerance"].status) == (D("97.1"), "wrong")
+    regrading.apply(worked.teacher, worked.opening, worked.case().assignment, "control-work")
+    assert (found(worked), worked.case().score) == ([], 100)
+
+
+@pytest.mark.parametrize(
+    ("wanted", "actions"),
+    [
+        ({"action": "override"}, ["override"]),
+        ({"record_book": "7165", "actor": "teach"}, ["override", "enrol"]),
+        ({"group": "B"}, ["issue_code", "enrol", "add_group"]),
+        ({"since": "2027-01-10", "until": "2027-01-10", "before": 2}, ["add_user"]),
+        ({"since": "2027-01-11"}, []),
+        ({"until": "2027-01-09"}, []),
+        ({"actor": "%"}, []),
+    ],
+)
+def test_the_log_is_filtered(worked, wanted, actions):
+    lines = journal.lines(worked.auditor, journal.Filter(**wanted))
+    assert [line.entry.action for line in lines] == actions
+
+
+def test_the_exported_log_says_who_changed_what_and_why_and_holds_no_secret(worked):
+    text = journal.export(journal.lines(worked.auditor, journal.Filter()), "csv").decode()
+    assert "teacher,instructor,score set by hand,A,control-work,007165,Bob" in text
+    assert "Score before: 33.3; Score after: 40,effort" in text
+    assert "argon2" not in text and not any(code in text for code in worked.codes.values())

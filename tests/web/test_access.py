@@ -1,0 +1,181 @@
+"""Every route with every role. A route that is not in the table fails the first test."""
+
+import pytest
+from fastapi.routing import iter_route_contexts
+
+from grader.records import auditing, correspondence
+from tests.course import SLIP
+
+# Ann owns the work. Bob is her classmate, Cyd is in another group, and `rival` teaches that one.
+OWNER, STUDENTS = {"ann"}, {"ann", "bob", "cyd"}
+TEACHERS, AUDITORS = {"teacher", "admin"}, {"auditor", "admin"}
+STAFF = TEACHERS | AUDITORS
+ANY_TEACHER, ANY_STAFF = TEACHERS | {"rival"}, STAFF | {"rival"}
+READERS, SIGNED_IN = OWNER | STAFF, STUDENTS | ANY_STAFF
+EVERYONE = SIGNED_IN | {None}
+WORK = "/works/{opening_id}/{student_id}"
+OPENING, ATTEMPT = "/openings/{opening_id}", "/submissions/{submission_id}"
+
+PAGES = {
+    "GET /static/{name}": EVERYONE,
+    "GET /login": EVERYONE,
+    "POST /login": EVERYONE,
+    "GET /setup": set(),
+    "POST /setup": set(),
+    "GET /": SIGNED_IN,
+    "GET /account": SIGNED_IN,
+    "POST /account/tokens": SIGNED_IN,
+    "POST /account/revoke": set(),  # the session named is no one's of these
+    "POST /account/password": ANY_STAFF,
+    "GET /users": {"admin"},
+    "POST /users": {"admin"},
+    "POST /users/{account_id}": {"admin"},
+    "POST /rosters": ANY_TEACHER,
+    "POST /rosters/confirm": ANY_TEACHER,
+    "GET /groups/{group_id}": STAFF,
+    "POST /groups/{group_id}/slips": TEACHERS,
+    "POST /groups/{group_id}/openings": TEACHERS,
+    "POST /students/{student_id}/number": TEACHERS,
+    f"GET {OPENING}": STAFF,
+    f"GET {OPENING}/gradebook.{{format}}": STAFF,
+    f"GET {OPENING}/sheets.{{format}}": STAFF,
+    f"GET {OPENING}/files.zip": STAFF,
+    f"POST {OPENING}/terms": TEACHERS,
+    f"POST {OPENING}/uploads": TEACHERS,
+    f"POST {OPENING}/regrade": TEACHERS,
+    f"POST {OPENING}/regrade/confirm": TEACHERS,
+    f"GET {WORK}": READERS,
+    f"GET {WORK}/task": READERS,
+    f"GET {WORK}/sheet.pdf": READERS,
+    f"GET {WORK}/form.{{format}}": READERS,
+    f"GET {WORK}/solution": STAFF,
+    f"GET {WORK}/answers": OWNER,
+    f"POST {WORK}/answers": OWNER,
+    f"POST {WORK}/draft": OWNER,
+    f"POST {WORK}/upload": OWNER,
+    f"GET {WORK}/preview/{{token}}": OWNER,
+    f"POST {WORK}/confirm": OWNER,
+    f"POST {WORK}/notes": OWNER,
+    f"POST {WORK}/appeals": OWNER,
+    f"POST {WORK}/override": TEACHERS,
+    f"POST {WORK}/extension": TEACHERS,
+    f"POST {WORK}/variant": TEACHERS,
+    f"GET {ATTEMPT}": READERS,
+    f"GET {ATTEMPT}/report.pdf": READERS,
+    f"GET {ATTEMPT}/original": READERS,
+    f"GET {ATTEMPT}/rules": STAFF,
+    f"GET {ATTEMPT}/rules.zip": STAFF,
+    f"POST {ATTEMPT}/marks": TEACHERS,
+    "GET /notes/{note_id}": READERS,
+    "POST /appeals/{appeal_id}": TEACHERS,
+    "GET /audit": AUDITORS,
+    "GET /audit/log.{format}": AUDITORS,
+    "GET /audit/verify": AUDITORS,
+    "POST /students/{student_id}/code": TEACHERS,
+    "POST /logout": SIGNED_IN,
+}
+API = {
+    "GET /openapi.json": EVERYONE,
+    "POST /tokens": EVERYONE,
+    "GET /works": STUDENTS,
+    f"GET {WORK}": READERS,
+    f"GET {WORK}/key": STAFF,
+    f"POST {WORK}/answers": OWNER,
+    f"POST {WORK}/upload": OWNER,
+    f"POST {WORK}/submissions": OWNER,
+    f"POST {WORK}/notes": OWNER,
+    f"POST {WORK}/appeals": OWNER,
+    f"PUT {WORK}/override": TEACHERS,
+    f"PUT {WORK}/extension": TEACHERS,
+    f"PUT {WORK}/variant": TEACHERS,
+    f"GET {ATTEMPT}": READERS,
+    f"POST {ATTEMPT}/marks": TEACHERS,
+    "POST /appeals/{appeal_id}": TEACHERS,
+    "GET /groups": ANY_STAFF,
+    "POST /rosters": ANY_TEACHER,
+    "POST /groups/{group_id}/codes": TEACHERS,
+    "POST /groups/{group_id}/openings": TEACHERS,
+    f"PATCH {OPENING}": TEACHERS,
+    f"POST {OPENING}/uploads": TEACHERS,
+    f"POST {OPENING}/regrade": TEACHERS,
+    f"POST {OPENING}/regrade/confirm": TEACHERS,
+    "GET /gradebook": ANY_STAFF,
+    "GET /audit/log": AUDITORS,
+    "GET /audit/verify": AUDITORS,
+    "DELETE /tokens/current": SIGNED_IN,
+}
+ROUTES = PAGES | {route.replace(" ", " /api/v1"): allowed for route, allowed in API.items()}
+
+
+def test_the_table_knows_every_route(client):
+    routes = iter_route_contexts(client.app.routes)
+    served = {f"{method} {route.path}" for route in routes for method in route.methods - {"HEAD"}}
+    assert served == set(ROUTES)
+
+
+def attempt(person, route, course, token):
+    """A request that is well formed, so that only the sender's rights can turn it away."""
+    method, path = route.split()
+    format = "zip" if "sheets" in path else "csv"
+    ids = dict.fromkeys(["opening_id", "student_id", "group_id", "submission_id"], 1)
+    url = path.format(
+        **ids, note_id=1, appeal_id=1, account_id=2, name="site.css", token=token, format=format
+    )
+    fields = {
+        "token": token,
+        "reason": "r",
+        "comment": "c",
+        "score": 50,
+        "percent": 5,
+        "field": "x",
+    }
+    is_upload = path.rpartition("/")[2] in ("upload", "uploads", "notes", "rosters")
+    files = {"file": ("a.pdf", b"%PDF-2")} if is_upload else None
+    if "/login" in path or path == "/api/v1/tokens":
+        fields = {"record_book": "210401", "code": course.codes["210401"]}
+    if not path.startswith("/api"):
+        extra = {"assignment": "control-work", "answer": "a", "active": "1", "credential": 999}
+        extra |= {"old": "a long test password", "new": "short", "record_book": "210433"}
+        return (
+            person.post(url, extra | fields, files=files) if method == "POST" else person.get(url)
+        )
+    body = {} if method == "PATCH" else fields | {"variant": None, "answers": {"chain.upper": 1}}
+    return person.api(
+        method, url.removeprefix("/api/v1"), **({"files": files} if files else {"json": body})
+    )
+
+
+def is_turned_away(response):
+    to_login = response.headers.get("location") == "/login" and "set-cookie" not in response.headers
+    return to_login or response.status_code in (401, 403, 404)
+
+
+@pytest.mark.parametrize("who", sorted(EVERYONE, key=str))
+def test_each_role_reaches_exactly_its_routes(course, visitor, who):
+    course.hand_in(SLIP)
+    correspondence.attach(course.ann, *course.ids(), [("a.pdf", b"%PDF-1")])
+    correspondence.appeal(course.ann, *course.ids(), "why?")
+    token, person, wrong = course.propose(), visitor(who), []
+    for route, allowed in ROUTES.items():
+        logged = course.sql("SELECT count(*) FROM entry")
+        response = attempt(person, route, course, token)
+        if response.status_code in (405, 422, 500) or is_turned_away(response) == (who in allowed):
+            wrong.append((route, response.status_code))
+        if who not in allowed or who == "auditor":
+            assert course.sql("SELECT count(*) FROM entry") == logged, route
+    assert wrong == []
+    assert auditing.verify(course.auditor).differences == []
+
+
+def test_lists_hold_only_ones_own(course, visitor):
+    course.open(course.other_group)
+    rival, bob = visitor("rival"), visitor("bob")
+    assert [row["name"] for row in rival.api("GET", "/gradebook").json()["rows"]] == ["Cyd"]
+    assert [group["name"] for group in rival.api("GET", "/groups").json()["groups"]] == ["B"]
+    assert rival.api("GET", "/gradebook?opening_id=1").status_code == 404
+    assert [row["name"] for row in bob.api("GET", "/works").json()["works"]] == ["Bob"]
+    assert bob.get("/works/2/2/task").status_code == 404, "another group's opening"
+    assert rival.get("/works/2/1").status_code == 404, (
+        "another group's student in one's own opening"
+    )
+    assert len(visitor("auditor").api("GET", "/gradebook").json()["rows"]) == 3

@@ -1,0 +1,299 @@
+"""Each role's whole path, in Chromium against `grader serve`. GRADER_SCREENSHOTS keeps pictures."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+import zipfile
+from contextlib import contextmanager
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.course import CORRECTED, PASSWORD, QUESTION, SLIP
+from tests.helpers import ROOT, pdf_pages
+
+PHONE, DESKTOP = {"width": 360, "height": 740}, {"width": 1200, "height": 800}
+expect.set_options(timeout=20_000)
+
+
+@contextmanager
+def serving(folder, *options):
+    """Yields the site's address and all that the command printed on starting."""
+    environment = os.environ | {"GRADER_DATA": str(folder), "GRADER_LANG": "ru"}
+    command = [sys.executable, "-m", "grader", "serve", "--port", "0", *options]
+    with subprocess.Popen(
+        command, stdout=subprocess.PIPE, env=environment, encoding="utf-8"
+    ) as server:
+        try:
+            printed = ""
+            while "Ctrl+C" not in printed:
+                line = server.stdout.readline()
+                assert line, "the server did not start"
+                printed += line
+            yield re.search(r"http://127\.0\.0\.1:\d+", printed)[0], printed
+        finally:
+            server.terminate()
+
+
+@pytest.fixture(scope="module")
+def browser():
+    path = (
+        os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser")
+    )
+    assert path, "Chromium is needed: `make test` installs it, or set CHROMIUM"
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path)
+
+
+class Person:
+    def __init__(self, browser, site, name):
+        self.site, self.name, self.faults = site, name, []
+        self.page = page = browser.new_context(base_url=site, viewport=DESKTOP).new_page()
+        page.on("request", lambda r: r.url.startswith(site) or self.faults.append(r.url))
+        page.on("pageerror", lambda error: self.faults.append(error))
+        page.on("console", lambda m: "Content Security" in m.text and self.faults.append(m.text))
+
+    def sign_in(self, login, secret):
+        """By the keyboard alone."""
+        self.page.goto("/login")
+        self.page.get_by_label("Номер зачётной" if login[0].isdigit() else "Логин").focus()
+        for text, key in ((login, "Tab"), (secret, "Enter")):
+            self.page.keyboard.type(text)
+            self.page.keyboard.press(key)
+        self.sees("Выйти")
+        return self
+
+    def click(self, name):
+        self.page.locator("a, button, summary").get_by_text(name, exact=True).locator(
+            "visible=true"
+        ).first.click()
+
+    def submit(self, button, fields=None, within="body"):
+        form = self.page.locator(within).locator(
+            "form", has=self.page.get_by_role("button", name=button, exact=True)
+        )
+        form = form.locator("visible=true").first
+        for name, value in (fields or {}).items():
+            control = form.locator(f'[name="{name}"]')
+            if control.evaluate("e => e.tagName") == "SELECT":
+                control.select_option(value)
+            elif isinstance(value, bool):
+                control.set_checked(value)
+            elif name == "file":
+                control.set_input_files(value)
+            else:
+                control.fill(str(value))
+        form.get_by_role("button", name=button, exact=True).click()
+
+    def download(self, name):
+        with self.page.expect_download(timeout=90_000) as download:
+            self.click(name)
+        return Path(download.value.path())
+
+    def sees(self, text, picture=None):
+        expect(self.page.locator("body")).to_contain_text(text)
+        if picture:
+            self.inspect(picture)
+
+    def inspect(self, picture):
+        self.page.wait_for_load_state()
+        for width, size in (("phone", PHONE), ("desktop", DESKTOP)):
+            self.page.set_viewport_size(size)
+            assert self.page.evaluate("document.documentElement.scrollWidth") <= size["width"], (
+                picture
+            )
+            if folder := os.environ.get("GRADER_SCREENSHOTS"):
+                self.page.screenshot(
+                    path=f"{folder}/{width}-{self.name}-{picture}.png", full_page=True
+                )
+        unlabelled = "e => e.filter(c => !c.labels.length).map(c => c.name)"
+        assert (
+            self.page.eval_on_selector_all("input:not([type=hidden]), select, textarea", unlabelled)
+            == []
+        )
+        assert self.faults == []
+
+
+def upload(name, data):
+    return {"name": name, "mimeType": "application/octet-stream", "buffer": data.encode()}
+
+
+def administrator_starts(admin, printed):
+    admin.page.goto(re.search(r"\S+/setup\S+", printed)[0])
+    admin.sees("Первый администратор", "setup")
+    admin.submit("Создать", {"login": "admin", "password": PASSWORD})
+    admin.click("Пользователи")
+    for role in ("instructor", "auditor"):
+        admin.submit("Создать", {"login": role, "role": role, "password": PASSWORD})
+        admin.sees(role)
+    admin.sees("Сохранено", "users")
+
+
+def instructor_opens(teacher):
+    teacher.submit("Посмотреть", {"file": ROOT / "submissions" / "roster.csv"})
+    teacher.sees("Новых студентов: 5", "roster")
+    teacher.submit("Загрузить список")
+    teacher.click("ТМ-21")
+    teacher.sees("Открыть работу", "group")
+    (slips,) = pdf_pages(teacher.download("Получить талоны"))
+    teacher.submit(
+        "Открыть", {"due": "2099-01-15T18:00", "attempts": 2, "institution": "Пробный вуз"}
+    )
+    teacher.sees("15.01.2099 18:00")
+    assert len(zipfile.ZipFile(teacher.download("ZIP с бланками")).namelist()) == 10
+    assert (
+        sum("Пробный вуз" in page for page in pdf_pages(teacher.download("Один PDF для печати")))
+        == 5
+    )
+    return re.search(r"210433.*?((?:\w{4}-){4}\w{4})", slips)[1]
+
+
+def student_hands_in(student):
+    student.sees("Мои работы", "home")
+    student.click("Контрольная работа")
+    assert "Образцов" in pdf_pages(student.download("Задание в PDF"))[0]
+    blank = student.download("Бланк XLSX")
+    student.submit("Загрузить", {"file": blank})
+    student.sees("Это пустой бланк", "refused")
+    student.click("Назад")
+    student.sees("Осталось попыток", "work")
+    student.click("Читать задание")
+    student.sees("N = 8000", "task")
+    assert student.page.locator("figure svg").is_visible()
+    student.click("Ввести ответы")
+    student.page.locator('[name="chain.nominal"]').fill("5 мм")
+    student.sees("Черновик сохранён")
+    student.page.reload()
+    expect(student.page.locator('[name="chain.nominal"]')).to_have_value("5 мм")
+    student.inspect("answers")
+    words = {"production.type": "среднесерийное производство", "locating.acceptable": "да"}
+    student.submit("Перейти к сдаче", SLIP | words | {"chain.t_1": "01.апр"})
+    student.sees("Не удалось прочитать ответов: 1", "preview")
+    student.click("Исправить ответы")
+    student.submit("Перейти к сдаче", {"chain.t_1": "0,2"})
+    student.page.get_by_role("button", name="Сдать работу").dblclick()
+    student.sees("97,1 из 100", "report")
+    assert "Квитанция" in pdf_pages(student.download("Отзыв в PDF"))[0]
+    student.click("Контрольная работа")
+    expect(student.page.get_by_role("link", name="Попытка")).to_have_count(1)
+    student.submit("Приложить", {"file": upload("записка.pdf", "%PDF-1.4")})
+    student.submit("Подать апелляцию", {"comment": "В записке допуск верный."})
+    student.sees("ждёт ответа")
+
+
+def instructor_runs_the_course(teacher):
+    gradebook = teacher.page.url
+    teacher.click("Загрузить работы, полученные по почте")
+    mail = [
+        ROOT / "submissions" / name for name in ("perfect.xlsx", "wrong-variant.json", "roster.csv")
+    ]
+    teacher.submit("Записать и проверить", {"file": mail})
+    teacher.sees("Ответы не найдены", "uploaded")
+    teacher.click("Оценки")
+    teacher.sees("апелляция", "gradebook")
+    teacher.click("Тестов Олег Макетович")
+    teacher.click("Назначить другой вариант")
+    teacher.submit("Сохранить", {"variant": 11, "remark": True, "reason": "Выдан чужой лист"})
+    teacher.sees("Балл после: 100")
+    teacher.click("Продлить срок или добавить попытки")
+    teacher.submit("Сохранить", {"due": "2099-02-01T10:00", "reason": "Справка"})
+    teacher.sees("01.02.2099 10:00")
+    teacher.page.goto(gradebook)
+    teacher.click("Образцов Пётр Ильич")
+    assert teacher.download("записка.pdf").read_bytes() == b"%PDF-1.4"
+    teacher.submit("Ответить", {"answer": "Согласен."})
+    teacher.click("Выставить балл вручную")
+    teacher.submit("Сохранить", {"score": "98,5", "reason": "По апелляции"})
+    teacher.sees("98,5", "work")
+    teacher.page.goto(gradebook)
+    teacher.click("Перепроверка")
+    files = CORRECTED | QUESTION
+    teacher.submit("Посмотреть", {"file": [upload(*file) for file in files.items()]})
+    teacher.sees("меняются отметки: 3", "regrade")
+    teacher.submit("Применить", {"reason": "Исправлен допуск, добавлен вопрос"})
+    teacher.sees("Перепроверка применена")
+    teacher.click("Срок и условия")
+    teacher.submit("Сохранить", {"counts": "last"})
+    teacher.sees("Сохранено")
+
+
+def instructor_marks_words_and_exports(teacher, student):
+    student.page.reload()
+    student.sees("Согласен.", "graded")
+    student.submit(
+        "Загрузить", {"file": upload("a.csv", "question.answer;Потому что.\nchain.upper;0,4")}
+    )
+    student.submit("Сдать работу")
+    student.sees("ещё не проверен")
+    teacher.page.reload()
+    teacher.click("ждёт проверки")
+    teacher.submit("Сохранить", {"percent": 80, "comment": "Кратко."})
+    teacher.sees("частично верно", "marking")
+    teacher.click("Оценки")
+    assert "210433,Образцов Пётр Ильич,98.5" in teacher.download("Moodle").read_text("utf-8")
+    (sheet,) = pdf_pages(teacher.download("Ведомость"))
+    assert "98,5" in sheet
+    teacher.click("ТМ-21")
+    teacher.click("Изменить")
+    assert "Образцов" in pdf_pages(teacher.download("Сбросить код"))[0]
+    teacher.submit("Исправить номер", {"record_book": "210434", "reason": "Опечатка"})
+    teacher.sees("210434")
+    student.page.reload()
+    student.sees("Студентам", "login")
+    return re.search(r"\d+-[0-9a-f]{20}", sheet)[0]
+
+
+def auditor_proves_a_grade(auditor, head):
+    auditor.sees("Группы", "home")
+    auditor.click("Контрольная работа")
+    auditor.click("Образцов Пётр Ильич")
+    auditor.sees("По апелляции")
+    assert auditor.page.locator("main form").count() == 0
+    auditor.click("Попытка 1")
+    auditor.sees("SHA-256", "attempt")
+    assert '"chain.t_1": "0,2"' in auditor.download("Исходный файл").read_text("utf-8")
+    assert (
+        "40 -0.25"
+        in zipfile.ZipFile(auditor.download("Файлы работы")).read("locating.yaml").decode()
+    )
+    auditor.click("Решение")
+    auditor.sees("14,44", "solution")
+    auditor.click("Журнал")
+    auditor.submit("Показать", {"record_book": "210434"})
+    auditor.sees("Опечатка", "log")
+    exported = auditor.download("CSV").read_text("utf-8")
+    assert "По апелляции" in exported and "Справка" not in exported
+    auditor.click("Проверить журнал и оценки")
+    auditor.submit("Проверить", {"head": head})
+    auditor.sees("Расхождений: 0", "verify")
+    auditor.click("English")
+    auditor.sees("Differences: 0")
+    auditor.click("auditor")
+    auditor.submit("Create an API token")
+    auditor.sees("Copy the token now", "account")
+    auditor.click("Sign out")
+    auditor.sees("For students")
+
+
+def test_every_role_walks_its_whole_path(browser, tmp_path):
+    with serving(tmp_path) as (site, printed):
+        administrator_starts(Person(browser, site, "admin"), printed)
+        teacher = Person(browser, site, "instructor").sign_in("instructor", PASSWORD)
+        code = instructor_opens(teacher)
+        student = Person(browser, site, "student").sign_in("210433", code)
+        student_hands_in(student)
+        instructor_runs_the_course(teacher)
+        head = instructor_marks_words_and_exports(teacher, student)
+        auditor_proves_a_grade(Person(browser, site, "auditor").sign_in("auditor", PASSWORD), head)
+
+
+def test_the_demo_prints_a_login_for_each_role_and_keeps_nothing(browser, tmp_path):
+    with serving(tmp_path / "data", "--demo") as (site, printed):
+        logins = re.findall(r"(?m)^\w+: (\S+) (\S+)$", printed)
+        assert len(logins) == 4
+        for login, secret in logins:
+            Person(browser, site, login).sign_in(login, secret).sees("Контрольная работа")
+    assert not (tmp_path / "data").exists()
