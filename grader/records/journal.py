@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
+from decimal import Decimal
 from typing import Any
 
 from sqlmodel import col, select
@@ -12,7 +13,7 @@ from grader.documents.spreadsheets import Cell, Grid, table_bytes
 from grader.records import clock
 from grader.records.desk import AUDITORS, Desk
 from grader.records.tables import Enrolled, Entry, Opening, StudyGroup
-from grader.wording import Text, _
+from grader.wording import Text, _, number
 
 ACTIONS = {
     "submit": _("attempt handed in"),
@@ -98,6 +99,8 @@ def details(entry: Entry) -> str:
             return " → ".join(shown(name, each) for each in value)
         if value is None or value == "":
             return "—"
+        if name in ("score", "before", "after"):
+            return number(Decimal(value))
         if name in ("due", "late_until"):
             return clock.shown(datetime.fromisoformat(value))
         return (

@@ -15,6 +15,6 @@ question = Family("question", _("Question"), Question)
 
 
 # Adding this task to an assignment is what gives free text a weight.
-@question.step(_("Your answer"), kind=FreeText(), weight=1)
+@question.step(_("Answer in words"), kind=FreeText(), weight=1)
 def answer(given: Question) -> Text:
     return given.model_answer
