@@ -55,3 +55,6 @@ def test_an_installed_copy_issues_and_checks(source, tmp_path):
     assert "Выдано заданий: 1" in grader("issue", "one.csv", "--out", "out", "--jobs", "1")
     assert (work / "out" / "210433_Aa.pdf").stat().st_size > 10_000
     assert json.loads(grader("check", "perfect.xlsx", "--json"))["results"][0]["score"] == 100
+    assert "Новых студентов: 1" in grader("roster", "import", "one.csv"), (
+        "the migrations are packed"
+    )

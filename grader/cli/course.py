@@ -88,7 +88,12 @@ def open_assignment(
         group_row = enrolling.group_named(desk, group)
         opening = openings.open_assignment(desk, group_row.id, assignment, source, terms)
     if opening.snapshot != chain.digest(snapshots.frozen(assignment)):
-        warn(_("It was opened earlier with other files, which still apply. See: grader regrade"))
+        warn(
+            _(
+                "It was opened earlier with other files, which still apply. "
+                "To replace them: grader regrade --assignment FOLDER"
+            )
+        )
     deadline = clock.shown(opening.due, opening.timezone) if opening.due else _("not set")
     say(_("{id} is open to {group}. Deadline: {due}.", id=assignment.id, group=group, due=deadline))
 

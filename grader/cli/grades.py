@@ -9,7 +9,7 @@ from typer import Argument, Option
 
 from grader.cli.help import WrongUsage
 from grader.cli.options import AsJson, AssignmentName, Commands, Language
-from grader.cli.records import ActingAs, GroupName, assignment_id, group_id, operator
+from grader.cli.records import ActingAs, GroupName, assignment_id, group_id, is_folder, operator
 from grader.cli.terminal import complain, print_json, print_table, say
 from grader.errors import Refusal
 from grader.wording import N_, _, joined
@@ -91,7 +91,7 @@ def regrade(
     with operator(acting_as) as desk:
         # A folder given here replaces the one that the assignment was opened from.
         moved = (
-            openings.chosen(desk, assignment, {}) if assignment and assignment != wanted else None
+            openings.chosen(desk, assignment, {}) if assignment and is_folder(assignment) else None
         )
         for view in gradebooks.groups(desk, group_id(desk, group)):
             for opening in (o for o, _a, _n in view.openings if wanted in (None, o.assignment)):
@@ -121,7 +121,8 @@ def regrade(
             columns = "record_book", "name", "assignment", "before", "after"
             print_table(header, ([row[name] for name in columns] for row in document["changes"]))
         say(_("Students whose marks change: {count}.", count=len(document["changes"])))
-        say(_("The regrade has been applied.") if apply else _("To apply it, add --apply."))
+        if document["changes"] or document["files_changed"]:
+            say(_("The regrade has been applied.") if apply else _("To apply it, add --apply."))
     for error in errors:
         complain(error)
     return 1 if errors else 0

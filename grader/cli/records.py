@@ -3,10 +3,12 @@
 import getpass
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 from typer import Option
 
+from grader.assignments.folders import SETTINGS, bundled_ids
 from grader.lookalikes import visible
 from grader.wording import N_
 
@@ -42,10 +44,12 @@ def group_id(desk: "Desk", name: str | None) -> int | None:
     return None if name is None else group_named(desk, name).id
 
 
+def is_folder(name: str | None) -> bool:
+    return bool(name) and name not in bundled_ids() and Path(str(name), SETTINGS).is_file()
+
+
 def assignment_id(name: str | None) -> str | None:
     """`--assignment` may be a folder, and the database knows an assignment by its id."""
-    from pathlib import Path
-
     from grader.assignments.loading import load_assignment
 
-    return load_assignment(name).id if name and Path(name, "assignment.yaml").is_file() else name
+    return load_assignment(name).id if name and is_folder(name) else name

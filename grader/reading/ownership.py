@@ -39,7 +39,7 @@ def owner(found: Found, given: str | None) -> tuple[str, list[Text]]:
         raise Refusal(
             _(
                 "The record-book number is missing. Add a row “record_book”, put the number in "
-                "the file's name, or pass --record-book."
+                "the file's name or, on the command line, pass --record-book."
             )
         )
     warnings: list[Text] = []

@@ -152,7 +152,9 @@ def issue_codes(desk: Desk, group_id: int, *, replace: bool = False) -> list[Sli
     """For those who have none, or with `replace` for everyone. A code can be seen only now."""
     with desk.writing(*TEACHERS) as tx:
         group = tx.group(group_id)
-        students = sorted(tx.all(Enrolled, Enrolled.group_id == group.id), key=by_name)
+        students = sorted(
+            tx.all(Enrolled, Enrolled.group_id == group.id, ~col(Enrolled.withdrawn)), key=by_name
+        )
         slips = [_new_code(tx, each, group) for each in students if replace or not each.code_hash]
         if not slips:
             raise Refusal(_("Everyone already has a code. Reset one, or replace them all."))

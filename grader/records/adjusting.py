@@ -24,7 +24,7 @@ def out_of_100(typed: str) -> Decimal:
 
 def case_by_number(desk: Desk, number: str, assignment: str | None) -> Case:
     with desk.reading(*TEACHERS) as tx:
-        student = tx.first(Enrolled, Enrolled.canonical == canonical(record_book(number)))
+        student = tx.numbered(record_book(number))
         if student is None:
             raise Refusal(_("No student here has the number {number}.", number=number))
         return only_case(tx, tx.student(student.id), assignment)
@@ -84,12 +84,13 @@ def pin(
     with desk.writing(*TEACHERS) as tx:
         case = case_of(tx, opening_id, student_id)
         if variant is not None and variant not in case.assignment.variants:
-            raise Refusal(_("It must be at most {bound}.", bound=len(case.assignment.variants)))
+            raise Refusal(_("The variants are 1 to {count}.", count=len(case.assignment.variants)))
         was, before = case.variant, _text(case.score)
         case.work.pinned = variant
         remarked = case.submissions if remark else []
         for submission in remarked:
             submission.variant, submission.program = case.variant, marks.program()
+            submission.snapshot = case.opening.snapshot
             submission.marks, submission.score = marks.fresh_marks(
                 case.assignment, case.variant, submission.answers, submission.manual
             )
@@ -98,18 +99,23 @@ def pin(
         return case
 
 
-def correct_number(desk: Desk, student_id: int, typed: str, reason: str) -> Enrolled:
-    """Work already handed in keeps its variant, so the correction changes no grade."""
+def correct_number(
+    desk: Desk, student_id: int, typed: str, reason: str, *, keep_variants: bool = True
+) -> Enrolled:
+    """Work handed in keeps its variant, and with `keep_variants` so does all that is open."""
     with desk.writing(*TEACHERS) as tx:
         student, number = tx.student(student_id), record_book(typed)
         if tx.first(Enrolled, Enrolled.canonical == canonical(number), Enrolled.id != student.id):
             raise Refusal(_("Another student has the number {number}.", number=number))
         kept: list[Record] = []
         for case in cases_of(tx, student):
-            if case.submissions and case.assignment.variant_of(number) != case.variant:
+            if (keep_variants or case.submissions) and case.assignment.variant_of(
+                number
+            ) != case.variant:
                 case.work.pinned = case.variant
                 kept.append(case.work)
         numbers = [student.record_book, number]
+        student.former = student.canonical
         student.record_book, student.canonical = number, canonical(number)
         reason = required(reason)
         tx.record("renumber", student, *kept, about=(student,), reason=reason, record_book=numbers)

@@ -27,10 +27,17 @@ def require_database(folder: Path) -> None:
         raise Refusal(_("There is no database in {folder}.", folder=folder))
 
 
+def _is_backup(path: Path) -> bool:
+    if not zipfile.is_zipfile(path):
+        return False
+    with zipfile.ZipFile(path) as archive:
+        return KEY in archive.namelist()
+
+
 def back_up(folder: Path, out: Path) -> None:
     require_database(folder)
-    if out.resolve() in ((folder / DATABASE).resolve(), (folder / KEY).resolve()):
-        raise Refusal(_("{path} is in use. Choose another name.", path=out))
+    if out.exists() and out.stat().st_size and not _is_backup(out):
+        raise Refusal(_("{path} exists and is not a backup. Choose another name.", path=out))
     out.parent.mkdir(parents=True, exist_ok=True)
     with closing(Store(folder)) as store, tempfile.TemporaryDirectory(dir=out.parent) as scratch:
         database, draft = Path(scratch, DATABASE), Path(scratch, "backup.zip")

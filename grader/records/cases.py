@@ -13,6 +13,7 @@ from grader.errors import Refusal
 from grader.reading.rosters import Student
 from grader.records import clock
 from grader.records.desk import STAFF, STUDENT, Desk, NotFound, Transaction
+from grader.records.marks import awaiting
 from grader.records.snapshots import snapshot
 from grader.records.tables import Enrolled, Opening, StudyGroup, Submission, Work
 from grader.wording import Text, _
@@ -56,12 +57,16 @@ class Case:
         return max(0, self.opening.attempts + self.work.extra_attempts - len(self.submissions))
 
     @property
+    def is_member(self) -> bool:
+        return self.student.group_id == self.opening.group_id and not self.student.withdrawn
+
+    @property
     def why_closed(self) -> Text | None:
         return self.closed_at(clock.now())
 
     def closed_at(self, moment: datetime) -> Text | None:
-        if self.student.group_id != self.opening.group_id:
-            return _("The student has moved to another group.")
+        if not self.is_member:
+            return _("The student is no longer in this group.")
         if self.closes and moment > self.closes:
             return _("The deadline has passed.")
         return None
@@ -99,6 +104,8 @@ class Case:
     def outcome(self) -> Text:
         if self.score is None:
             return _("not handed in")
+        if self.work.override is None and self.counted and awaiting(self.counted):
+            return _("to mark")
         return _("passed") if self.passed else _("not passed")
 
     @property
@@ -126,9 +133,11 @@ def case_with(tx: Transaction, work_id: int) -> Case:
 
 
 def cases_in(tx: Transaction, opening: Opening, *conditions: object) -> list[Case]:
-    """The group's students, and any who worked here before they moved, by name."""
-    worked = select(Work.student_id).where(Work.opening_id == opening.id)
-    belongs = or_(Enrolled.group_id == opening.group_id, col(Enrolled.id).in_(worked))
+    """The group's students, and any who got a grade here before they left, by name."""
+    graded = col(Work.override).is_not(None) | col(Work.id).in_(select(Submission.work_id))
+    worked = select(Work.student_id).where(Work.opening_id == opening.id, graded)
+    member = (col(Enrolled.group_id) == opening.group_id) & ~col(Enrolled.withdrawn)
+    belongs = or_(member, col(Enrolled.id).in_(worked))
     students = tx.all(Enrolled, belongs, *conditions)
     scope = [Work.opening_id == opening.id]
     scope += [Work.student_id == students[0].id] if len(students) == 1 else []
@@ -167,6 +176,31 @@ def only_case(tx: Transaction, student: Enrolled, assignment: str | None) -> Cas
     if len(cases) > 1:
         raise Refusal(_("{name} has several assignments: say which one.", name=student.name))
     return case_of(tx, cases[0].opening.id, student.id)
+
+
+def bring_along(tx: Transaction, student: Enrolled) -> None:
+    """Move work done in a former group to the same assignment in the student's present one.
+
+    Otherwise they would have no grade there, and a fresh set of attempts.
+    """
+    present = {o.assignment: o for o in tx.all(Opening, Opening.group_id == student.group_id)}
+    works = tx.all(Work, Work.student_id == student.id)
+    for work in works:
+        old = tx.get(Opening, work.opening_id)
+        new = present.get(old.assignment)
+        if new is None or any(each.opening_id == new.id for each in works):
+            continue
+        variant = snapshot(tx, old.snapshot).variant_of(student.record_book, work.pinned)
+        assignment = snapshot(tx, new.snapshot)
+        if variant != assignment.variant_of(student.record_book, work.pinned) or work.pinned:
+            work.pinned = variant if variant in assignment.variants else None
+        # What was on time there stays on time.
+        attempts = tx.all(Submission, Submission.work_id == work.id)
+        due = old.due and max(old.due, work.due or old.due)
+        on_time = [each.received for each in attempts if due is None or each.received <= due]
+        work.opening_id, work.due = new.id, max(filter(None, [work.due, *on_time]), default=None)
+        groups = [tx.get(StudyGroup, each.group_id).name for each in (old, new)]
+        tx.record("move_work", work, about=(new, student), group=groups)
 
 
 def saved_work(tx: Transaction, case: Case) -> Work:

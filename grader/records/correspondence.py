@@ -12,7 +12,7 @@ from grader.records import chain, clock
 from grader.records.cases import Case, case_of, case_with, is_revealed, saved_work
 from grader.records.desk import STAFF, STUDENT, TEACHERS, Desk, Transaction, required
 from grader.records.submitting import file_name
-from grader.records.tables import Appeal, Entry, Note, Work
+from grader.records.tables import Appeal, Entry, Note, Opening, Work
 from grader.wording import _
 
 NOTE_BYTES = 20 * limits.MB
@@ -32,10 +32,11 @@ class Dossier:
 def dossier(desk: Desk, opening_id: int, student_id: int) -> Dossier:
     with desk.reading(STUDENT, *STAFF) as tx:
         case = case_of(tx, opening_id, student_id)
-        own = (col(Entry.student_id) == student_id) & col(Entry.opening_id).is_(None)
-        here = (col(Entry.opening_id) == opening_id) & (
-            col(Entry.student_id).is_(None) | (col(Entry.student_id) == student_id)
-        )
+        # The work may have begun in another group's opening of this assignment.
+        alike = select(Opening.id).where(Opening.assignment == case.opening.assignment)
+        relevant = col(Entry.opening_id).is_(None) | col(Entry.opening_id).in_(alike)
+        own = (col(Entry.student_id) == student_id) & relevant
+        here = (col(Entry.opening_id) == opening_id) & col(Entry.student_id).is_(None)
         return Dossier(
             case,
             tx.all(Note, Note.work_id == case.work.id),

@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 from sqlalchemy import event
 from sqlmodel import Session, col, select
 
+from grader.assignments.record_books import canonical
 from grader.errors import Refusal
 from grader.lookalikes import visible
 from grader.records import chain, clock
@@ -134,6 +135,11 @@ class Transaction:
         student = self.get(Enrolled, id)
         self.group(student.group_id)
         return student
+
+    def numbered(self, number: str) -> Enrolled | None:
+        """Forms and rosters may still carry a number from before its correction."""
+        present = self.first(Enrolled, Enrolled.canonical == canonical(number))
+        return present or self.first(Enrolled, Enrolled.former == canonical(number))
 
     def keep(self, data: bytes) -> str:
         digest = chain.digest(data)

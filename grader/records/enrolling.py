@@ -3,14 +3,17 @@
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+from sqlmodel import col, delete
+
 from grader.assignments.record_books import canonical
 from grader.errors import Refusal
 from grader.lookalikes import visible
 from grader.reading import limits
 from grader.reading.rosters import Roster, Student, read_roster
-from grader.records.desk import INSTRUCTOR, TEACHERS, Desk, Transaction
+from grader.records.cases import bring_along
+from grader.records.desk import INSTRUCTOR, TEACHERS, Desk, Transaction, required
 from grader.records.holding import held, hold
-from grader.records.tables import Enrolled, Record, StudyGroup, Teaching
+from grader.records.tables import Credential, Enrolled, Record, StudyGroup, Teaching
 from grader.wording import Text, _, joined
 
 
@@ -57,10 +60,13 @@ def import_roster(desk: Desk, roster: Roster, group: str = "", *, apply: bool = 
         groups = {each.name: each for each in tx.all(StudyGroup)}
         names = {each.id: name for name, each in groups.items()}
         foreign = set(groups) - {each.name for each in tx.groups()}
-        known = {student.canonical: student for student in tx.all(Enrolled)}
+        everyone = tx.all(Enrolled)
+        known = {s.former: s for s in everyone if s.former} | {s.canonical: s for s in everyone}
         plan = Import(warnings=list(roster.warnings), errors=list(roster.errors))
         for listed in roster.students:
             row = known.get(canonical(listed.record_book))
+            if row and row.canonical != canonical(listed.record_book) and row.name != listed.name:
+                row = None  # the mistyped number was really someone else's
             was = Student(row.record_book, row.name, names[row.group_id]) if row else None
             name = group or listed.group or (was.group if was else str(_("No group")))
             student = Student(was.record_book if was else listed.record_book, listed.name, name)
@@ -68,7 +74,15 @@ def import_roster(desk: Desk, roster: Roster, group: str = "", *, apply: bool = 
                 cause = _("The student or the group belongs to another instructor.")
                 plan.errors.append(joined([f"{listed.name} ({listed.record_book})", cause], ": "))
                 continue
-            change = Change(student, "same" if student == was else "changed" if was else "new", was)
+            change = Change(
+                student,
+                "same"
+                if student == was and not (row and row.withdrawn)
+                else "changed"
+                if was
+                else "new",
+                was,
+            )
             plan.changes.append(change)
             if apply and change.kind != "same":
                 groups[name] = groups.get(name) or _new_group(tx, name)
@@ -96,11 +110,31 @@ def _enrol(tx: Transaction, row: Enrolled | None, change: Change, group: StudyGr
         )
         tx.record("enrol", row, about=(row,), **student.identity)
         return
-    row.name, row.group_id = student.name, group.id
+    row.name, row.group_id, row.withdrawn = student.name, group.id, False
     pairs: dict[str, Any] = {"name": [was.name, student.name], "group": [was.group, student.group]}
     tx.record(
         "update_student", row, about=(row,), **{k: v for k, v in pairs.items() if v[0] != v[1]}
     )
+    bring_along(tx, row)
+
+
+def withdraw(desk: Desk, student_id: int, reason: str) -> Enrolled:
+    """Take a student off the lists. Their grades stay, and a roster with them brings them back."""
+    with desk.writing(*TEACHERS) as tx:
+        student = tx.student(student_id)
+        student.withdrawn, student.code_hash = True, None
+        tx.record("withdraw", student, about=(student,), reason=required(reason))
+        tx.session.exec(delete(Credential).where(col(Credential.student_id) == student.id))
+        return student
+
+
+def rename_group(desk: Desk, group_id: int, typed: str) -> None:
+    with desk.writing(*TEACHERS) as tx:
+        group, name = tx.group(group_id), visible(typed)[: limits.NAME]
+        if not name or tx.first(StudyGroup, StudyGroup.name == name):
+            raise Refusal(_("Give a name that no group has yet."))
+        names, group.name = [group.name, name], name
+        tx.record("rename_group", group, about=(group,), group=names)
 
 
 def group_named(desk: Desk, name: str) -> StudyGroup:

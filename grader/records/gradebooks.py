@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from sqlmodel import col
+
 from grader.assignments.assignment import Assignment
 from grader.documents import pages
 from grader.documents.spreadsheets import Cell, Grid, csv_bytes, table_bytes
@@ -41,7 +43,10 @@ def groups(desk: Desk, group_id: int | None = None) -> list[GroupView]:
         return [
             GroupView(
                 group,
-                sorted(tx.all(Enrolled, Enrolled.group_id == group.id), key=by_name),
+                sorted(
+                    tx.all(Enrolled, Enrolled.group_id == group.id, ~col(Enrolled.withdrawn)),
+                    key=by_name,
+                ),
                 [
                     (opening, snapshot(tx, opening.snapshot), len(appealing(tx, opening.id)))
                     for opening in tx.all(Opening, Opening.group_id == group.id)
@@ -118,10 +123,7 @@ def _moodle(books: Sequence[Gradebook]) -> bytes:
             students.setdefault(case.student.id, blank),
             columns.index(case.opening.assignment),
         )
-        # A student who changed groups has the assignment twice; the present group's grade wins.
-        is_present = case.student.group_id == case.opening.group_id
-        if case.score is not None and (is_present or cells[2 + column] is None):
-            cells[2 + column] = case.score
+        cells[2 + column] = cells[2 + column] if case.score is None else case.score
     with language("en"):
         return csv_bytes([["ID number", "Name", *columns], *students.values()])
 

@@ -35,6 +35,10 @@ ACTIONS = {
     "update_student": _("student changed"),
     "issue_code": _("access code issued"),
     "restore": _("restored from a backup"),
+    "withdraw": _("student withdrawn"),
+    "rename_group": _("group renamed"),
+    "move_work": _("work moved with the student"),
+    "redate": _("time of receipt corrected"),
     "add_user": _("user added"),
     "enable_user": _("user enabled"),
     "disable_user": _("user disabled"),
@@ -56,6 +60,7 @@ LABELS = {
     "group": _("Group"),
     "login": _("Login"),
     "role": _("Role"),
+    "received": _("Received"),
     "head": _("Log head"),
     "snapshot": _("Assignment files"),
     "extra_attempts": _("Extra attempts"),
@@ -101,7 +106,7 @@ def details(entry: Entry) -> str:
             return "—"
         if name in ("score", "before", "after"):
             return number(Decimal(value))
-        if name in ("due", "late_until"):
+        if name in ("due", "late_until", "received"):
             return clock.shown(datetime.fromisoformat(value))
         return (
             str(value)[:12] if name == "snapshot" else str(CHOICES.get(name, {}).get(value, value))

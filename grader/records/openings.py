@@ -8,18 +8,21 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, ConfigDict, Field
 
 from grader.assignments.assignment import Assignment
-from grader.assignments.folders import bundled_ids, locate
+from grader.assignments.folders import SETTINGS, bundled_ids, locate
 from grader.assignments.loading import assignment_from, load_assignment
 from grader.assignments.settings import Feedback
 from grader.assignments.validation import validated
 from grader.errors import Refusal
 from grader.lookalikes import visible
-from grader.records import clock
+from grader.records import chain, clock
 from grader.records.adjusting import MOST_ATTEMPTS
+from grader.records.cases import bring_along
 from grader.records.desk import OPERATOR, TEACHERS, Desk, Transaction
 from grader.records.snapshots import frozen
-from grader.records.tables import Opening
+from grader.records.tables import Enrolled, Opening
 from grader.wording import _
+
+CHANGED_MEANWHILE = _("This was changed since the page was opened. Reload it and try again.")
 
 
 class Terms(BaseModel):
@@ -45,6 +48,8 @@ def chosen(desk: Desk, name: str, files: Mapping[str, str]) -> tuple[Assignment,
     """The assignment, and where a regrade will find it again. Only a command may name a folder."""
     desk.actor.must_be(*TEACHERS)
     if files:
+        if SETTINGS not in files:
+            raise Refusal(_("Upload all of the assignment's files, with assignment.yaml."))
         return assignment_from(files), None
     if name in bundled_ids():
         return load_assignment(name), name
@@ -63,7 +68,12 @@ def open_assignment(
             Opening, Opening.group_id == group.id, Opening.assignment == assignment.id
         )
         if opening and desk.actor.role != OPERATOR:
-            raise Refusal(_("This assignment is already open to the group."))
+            raise Refusal(
+                _(
+                    "This assignment is already open to the group. To change its files, use a "
+                    "regrade; to open a second one, give it another id in assignment.yaml."
+                )
+            )
         if opening:
             return _change(tx, opening, terms)
         opening = Opening(
@@ -79,12 +89,18 @@ def open_assignment(
             name: _plain(getattr(opening, name)) for name in Terms.model_fields
         }
         tx.record("open", opening, about=(opening,), snapshot=opening.snapshot, **details)
+        for student in tx.all(Enrolled, Enrolled.group_id == group.id):
+            bring_along(tx, student)
         return opening
 
 
-def change_terms(desk: Desk, opening_id: int, terms: Terms) -> Opening:
+def change_terms(desk: Desk, opening_id: int, terms: Terms, seen: str = "") -> Opening:
+    """`seen` is the opening's seal when a form was shown, so that an old tab undoes nothing."""
     with desk.writing(*TEACHERS) as tx:
-        return _change(tx, tx.opening(opening_id), terms)
+        opening = tx.opening(opening_id)
+        if seen and seen != chain.seal(opening):
+            raise Refusal(CHANGED_MEANWHILE)
+        return _change(tx, opening, terms)
 
 
 def _change(tx: Transaction, opening: Opening, terms: Terms) -> Opening:

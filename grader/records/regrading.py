@@ -1,5 +1,6 @@
 """Marking stored attempts again, by corrected files or by newer code."""
 
+import json
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
@@ -14,19 +15,20 @@ from grader.records import chain, marks
 from grader.records.cases import Case, cases_in
 from grader.records.desk import LONGEST_TEXT, TEACHERS, Desk, Transaction
 from grader.records.holding import held, hold
+from grader.records.openings import CHANGED_MEANWHILE
 from grader.records.snapshots import frozen, snapshot, thawed
 from grader.records.tables import Opening
-from grader.wording import _
+from grader.wording import _, joined
 
 
 @dataclass(frozen=True)
 class Regraded:
-    """A student with at least one attempt whose marks change."""
+    """A student whose marks or grade change."""
 
     case: Case
     before: Decimal | None
     after: Decimal | None
-    passed_before: bool
+    grade_before: int | None
 
 
 @dataclass(frozen=True)
@@ -42,7 +44,15 @@ def current_files(desk: Desk, opening_id: int, files: Mapping[str, str]) -> Assi
         opening = tx.opening(opening_id)
         stored = snapshot(tx, opening.snapshot)
     if files:
-        return assignment_from({**stored.files, **files})
+        assignment = assignment_from({**stored.files, **files})
+        if unused := sorted(set(files) - set(assignment.files)):
+            cause = _(
+                "The assignment has no file {file}. Its files are: {known}.",
+                file=unused[0],
+                known=joined(stored.files),
+            )
+            raise Refusal(cause)
+        return assignment
     if opening.source is None:
         return stored
     return load_assignment(
@@ -74,15 +84,19 @@ def propose(desk: Desk, opening_id: int, files: Mapping[str, str]) -> tuple[Regr
     """A preview, and the token that applies exactly the files previewed."""
     assignment = current_files(desk, opening_id, files)
     result = preview(desk, opening_id, assignment)
-    source = "" if files else result.opening.source or ""
+    origin = json.dumps([result.opening.snapshot, None if files else result.opening.source])
     with desk.writing(*TEACHERS) as tx:
-        return result, hold(tx, f"regrade:{opening_id}", source, frozen(assignment))
+        return result, hold(tx, f"regrade:{opening_id}", origin, frozen(assignment))
 
 
 def confirm(desk: Desk, opening_id: int, token: str, reason: str) -> Regrade:
     with desk.reading(*TEACHERS) as tx:
-        upload = held(tx, f"regrade:{tx.opening(opening_id).id}", token)
-    return apply(desk, opening_id, thawed(upload.data), upload.file or None, reason)
+        opening = tx.opening(opening_id)
+        upload = held(tx, f"regrade:{opening.id}", token)
+    previewed_from, source = json.loads(upload.file)
+    if opening.snapshot not in (previewed_from, chain.digest(upload.data)):
+        raise Refusal(CHANGED_MEANWHILE)
+    return apply(desk, opening_id, thawed(upload.data), source, reason)
 
 
 def _regrade(
@@ -95,7 +109,7 @@ def _regrade(
         raise Refusal(_("A regrade cannot change the assignment's id or its number of variants."))
     changes = []
     for case in cases_in(tx, opening):
-        before, passed, differs = case.score, case.passed, False
+        before, grade, differs = case.score, case.grade, False
         case.assignment = assignment
         for attempt in case.submissions:
             fresh = marks.fresh_marks(assignment, attempt.variant, attempt.answers, attempt.manual)
@@ -110,6 +124,6 @@ def _regrade(
                 tx.record(
                     "regrade", attempt, about=(*case.about, attempt), reason=reason, **details
                 )
-        if differs or passed != case.passed:
-            changes.append(Regraded(case, before, case.score, passed))
+        if differs or grade != case.grade:
+            changes.append(Regraded(case, before, case.score, grade))
     return Regrade(opening, opening.snapshot != digest, changes)

@@ -60,7 +60,10 @@ class Store:
         self._one_writer = threading.Lock()
         with self.session(write=True) as session:
             _migrate(session.connection())
-            self.key = self._key(is_new=session.exec(select(Entry.id).limit(1)).first() is None)
+            is_new = session.exec(select(Entry.id).limit(1)).first() is None
+            if is_new and not (folder / KEY).exists():
+                write_private(folder / KEY, secrets.token_hex(32).encode())
+        self.key  # noqa: B018  (a store without its key is refused at once)
 
     @contextmanager
     def session(self, *, write: bool = False) -> Iterator[Session]:
@@ -83,10 +86,10 @@ class Store:
             )
             raise Unavailable(cause) from error
 
-    def _key(self, *, is_new: bool) -> bytes:
+    @property
+    def key(self) -> bytes:
+        """Read each time, so that a restore under a running server cannot split the log."""
         path = self.folder / KEY
-        if not path.exists() and is_new:
-            write_private(path, secrets.token_hex(32).encode())
         if not path.exists() or len(key := path.read_bytes().strip()) < 32:
             # A fresh key would make the whole log unverifiable.
             raise Refusal(

@@ -24,7 +24,7 @@ from grader.records import chain, clock, marks
 from grader.records.cases import NO_ATTEMPTS, Case, case_of, only_case, saved_work
 from grader.records.desk import STUDENT, TEACHERS, Desk, NotFound, Transaction
 from grader.records.holding import held, hold
-from grader.records.tables import Draft, Enrolled, Entry, Submission
+from grader.records.tables import Draft, Entry, Submission
 from grader.wording import Text, _, excerpt
 
 WEB_FORM = "web-form.json"
@@ -82,13 +82,14 @@ def _own_reading(case: Case, file: str, data: bytes) -> Reading:
     if len(sheets) > 1:
         raise Refusal(_("The file holds several sheets. Send only your own."))
     number = sheets[0].sheet.record_book
-    if number and canonical(number) != case.student.canonical:
+    if number and canonical(number) not in (case.student.canonical, case.student.former):
         raise Refusal(_("The form has the record-book number {number}, not yours.", number=number))
     return _read(case, sheets[0])
 
 
 def _purpose(case: Case) -> str:
-    return f"answers:{case.opening.id}"
+    """A preview holds only for the variant and the files that it was shown for."""
+    return f"answers:{case.opening.id}:{case.variant}:{case.opening.snapshot}"
 
 
 def propose(desk: Desk, opening_id: int, student_id: int, file: str, data: bytes) -> str:
@@ -159,7 +160,7 @@ def submit_for_students(
 
 
 def _addressed(tx: Transaction, number: str, opening_id: int | None, name: str | None) -> Case:
-    student = tx.first(Enrolled, Enrolled.canonical == canonical(number))
+    student = tx.numbered(number)
     try:
         if student and opening_id:
             return case_of(tx, opening_id, student.id)
@@ -175,6 +176,12 @@ def _record_once(
 ) -> Receipt:
     for earlier in case.submissions:
         if _is_same(earlier, case, reading):
+            if received and received != earlier.received and not earlier.by_student:
+                times, earlier.received = (
+                    [earlier.received.isoformat(), received.isoformat()],
+                    received,
+                )
+                tx.record("redate", earlier, about=(*case.about, earlier), received=times)
             return Receipt(case, earlier, receipt_code(tx, earlier), True, tuple(warnings))
     return _record(tx, case, reading, received or clock.now(), warnings)
 
@@ -194,7 +201,14 @@ def _record(
 ) -> Receipt:
     if case.attempts_left == 0:
         raise Refusal(NO_ATTEMPTS)
-    automatic, score = marks.fresh_marks(case.assignment, case.variant, reading.typed, {})
+    # An answer in words that was already marked keeps its mark while its text is the same.
+    manual = {
+        field: mark
+        for earlier in case.submissions
+        for field, mark in earlier.manual.items()
+        if any(pair[0] == field and pair in earlier.answers for pair in reading.typed)
+    }
+    automatic, score = marks.fresh_marks(case.assignment, case.variant, reading.typed, manual)
     submission = Submission(
         work_id=saved_work(tx, case).id,
         number=len(case.submissions) + 1,
@@ -207,7 +221,7 @@ def _record(
         snapshot=case.opening.snapshot,
         program=marks.program(),
         marks=automatic,
-        manual={},
+        manual=manual,
         score=score,
     )
     details: dict[str, Any] = {
@@ -215,6 +229,9 @@ def _record(
         "file": submission.file,
         "score": score,
     }
+    details["received"] = received.isoformat()
+    if stale := tx.session.get(Draft, (case.opening.id, case.student.id)):
+        tx.session.delete(stale)
     entry = tx.record("submit", case.work, submission, about=(*case.about, submission), **details)
     case.submissions.append(submission)
     return Receipt(
@@ -231,15 +248,20 @@ def draft(desk: Desk, opening_id: int, student_id: int) -> tuple[Case, dict[str,
     """What was last typed into the web form, else the last attempt's answers."""
     with desk.reading(STUDENT) as tx:
         case = case_of(tx, opening_id, student_id)
-        saved = tx.session.get(Draft, (opening_id, student_id))
+        return case, _drafted(tx, case)
+
+
+def _drafted(tx: Transaction, case: Case) -> dict[str, str]:
+    saved = tx.session.get(Draft, (case.opening.id, case.student.id))
     last = {field: text for each in case.submissions[-1:] for field, text in each.answers}
-    return case, saved.answers if saved else last
+    return saved.answers if saved else last
 
 
 def save_draft(desk: Desk, opening_id: int, student_id: int, typed: Mapping[str, str]) -> bytes:
-    """Returns the draft as an answer file, which is what gets stored if it is handed in."""
+    """Change the given fields. Returns the draft as the answer file that it would be stored as."""
     with desk.writing(STUDENT) as tx:
         case = case_of(tx, opening_id, student_id)
+        typed = _drafted(tx, case) | dict(typed)
         answers = {id: typed.get(id, "") for id in case.assignment.kinds(case.variant)}
         if any(len(text) > limits.VALUE for text in answers.values()):
             raise limits.too_long()

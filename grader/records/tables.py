@@ -39,6 +39,8 @@ class Enrolled(Record, table=True):
     name: str
     group_id: int = Field(foreign_key="studygroup.id", index=True)
     code_hash: str | None = None
+    former: str | None = Field(default=None, index=True)  # the canonical number before a correction
+    withdrawn: bool = False
 
 
 class Blob(SQLModel, table=True):

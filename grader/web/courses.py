@@ -11,7 +11,7 @@ from grader.documents.forms import xlsx_form
 from grader.documents.pdf import Printer
 from grader.documents.sheets import merged_pdf, personal_sheets
 from grader.errors import Refusal
-from grader.records import clock, gradebooks, openings, regrading, snapshots, submitting
+from grader.records import chain, clock, gradebooks, openings, regrading, snapshots, submitting
 from grader.records.desk import Desk
 from grader.records.gradebooks import Gradebook
 from grader.web.inputs import ArchiveUpload, Form, SignedIn, TableUpload, TeachersForm
@@ -30,6 +30,10 @@ def _terms(form: Form) -> openings.Terms:
         given["late_penalty"] = form.number("late_penalty") or 0
     if not given.get("feedback"):
         given.pop("feedback", None)
+    due = clock.moment(form["due"], form["timezone"] or clock.default_zone())
+    # A slip in the year would close the work, and could show everyone the solution.
+    if due and due < clock.now() and not form["past"]:
+        raise Refusal(_("This deadline is in the past. If you mean it, tick the box that says so."))
     return openings.terms_from(given)
 
 
@@ -47,12 +51,12 @@ def open_assignment(desk: SignedIn, form: TableUpload, group_id: int) -> Respons
 
 @router.get("/openings/{opening_id}")
 def gradebook(request: Request, desk: SignedIn, opening_id: int) -> Response:
-    return page(request, "gradebook", book=book_of(desk, opening_id))
+    return page(request, "gradebook", book=book_of(desk, opening_id), seal=chain.seal)
 
 
 @router.post("/openings/{opening_id}/terms")
 def change_terms(desk: SignedIn, form: TeachersForm, opening_id: int) -> Response:
-    openings.change_terms(desk, opening_id, _terms(form))
+    openings.change_terms(desk, opening_id, _terms(form), form["seen"])
     return redirect(f"/openings/{opening_id}", "saved")
 
 
@@ -74,7 +78,7 @@ async def sheets(
     request: Request, desk: SignedIn, opening_id: int, format: Literal["zip", "pdf"]
 ) -> Response:
     book = await run_in_threadpool(book_of, desk, opening_id)
-    students = [case.person for case in book.cases if case.student.group_id == book.group.id]
+    students = [case.person for case in book.cases if case.is_member]
     if not students:
         raise Refusal(_("The group has no students."))
 

@@ -57,5 +57,19 @@ async def reset_code(
 
 @router.post("/students/{student_id}/number")
 def correct_number(desk: SignedIn, form: TeachersForm, student_id: int) -> Response:
-    student = adjusting.correct_number(desk, student_id, form["record_book"], form["reason"])
+    student = adjusting.correct_number(
+        desk, student_id, form["record_book"], form["reason"], keep_variants=bool(form["keep"])
+    )
     return redirect(f"/groups/{student.group_id}", "saved")
+
+
+@router.post("/students/{student_id}/withdrawal")
+def withdraw(desk: SignedIn, form: TeachersForm, student_id: int) -> Response:
+    student = enrolling.withdraw(desk, student_id, form["reason"])
+    return redirect(f"/groups/{student.group_id}", "saved")
+
+
+@router.post("/groups/{group_id}/name")
+def rename(desk: SignedIn, form: TeachersForm, group_id: int) -> Response:
+    enrolling.rename_group(desk, group_id, form["name"])
+    return redirect(f"/groups/{group_id}", "saved")

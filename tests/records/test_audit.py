@@ -90,7 +90,7 @@ def test_a_later_honest_change_does_not_launder_an_edit(worked):
 
 
 def test_the_log_cannot_be_rewritten_without_its_key(worked):
-    worked.store.key = b"x" * 64
+    (worked.store.folder / "log.key").write_bytes(b"x" * 64)
     assert len(found(worked)) == auditing.verify(worked.auditor).entries
 
 

@@ -82,7 +82,7 @@ def test_a_regrade_cannot_move_students_to_other_variants(course):
 def test_free_text_is_marked_by_hand_and_survives_a_regrade(course):
     regraded(course, QUESTION)[1]()
     id = course.hand_in(VARIANT_1 | {"question.answer": "My reasons."}).submission.id
-    assert course.case().score == 75
+    assert (course.case().score, str(course.case().outcome)) == (75, "to mark")
     assert "Because." not in str(views.report(attempts.report(course.ann, id)))
     attempts.mark_text(course.teacher, id, "question.answer", D(60), "Name the cause.")
     assert course.case().score == 90
@@ -92,6 +92,8 @@ def test_free_text_is_marked_by_hand_and_survives_a_regrade(course):
     regraded(course, CORRECTED)[1]()
     assert course.case().score == D("82.3")  # (1 + 1 + 9/13 + 0.6) / 4
     assert auditing.verify(course.auditor).differences == []
+    course.hand_in(SLIP | {"question.answer": "My reasons."})
+    assert course.case().submissions[1].manual == course.case().submissions[0].manual
     with pytest.raises(Refusal, match="not an answer in words"):
         attempts.mark_text(course.teacher, id, "chain.upper", D(0), "")
 
@@ -187,5 +189,45 @@ def test_a_student_who_moves_keeps_their_grade(course):
     enrolling.import_roster(course.admin, Roster([Student("210433", "Ann", "B")]))
     assert [case.score for case in cases.own_cases(course.ann)] == [D("97.1")]
     assert gradebooks.gradebooks(course.teacher)[0].cases[0].score == D("97.1")
-    with pytest.raises(Refusal, match="another group"):
+    with pytest.raises(Refusal, match="no longer in this group"):
         course.propose()
+
+
+@pytest.mark.parametrize("opened_first", [True, False])
+def test_attempts_and_grade_follow_a_student_to_a_group_with_the_assignment(course, opened_first):
+    course.hand_in(SLIP)
+    steps = [
+        lambda: course.open(course.other_group, due="2027-01-01", late_penalty=50, attempts=2),
+        lambda: enrolling.import_roster(course.admin, Roster([Student("210433", "Ann", "B")])),
+    ]
+    for step in steps if opened_first else reversed(steps):
+        step()
+    (case,) = cases.own_cases(course.ann)
+    assert (case.group.name, case.score, case.attempts_left) == ("B", D("97.1"), 1)
+    assert [c.student.name for c in gradebooks.gradebooks(course.teacher)[0].cases] == ["Bob"]
+    history = correspondence.dossier(course.rival, case.opening.id, case.student.id).history
+    assert "submit" in [entry.action for entry in history]
+    assert auditing.verify(course.auditor).differences == []
+
+
+def test_a_withdrawn_student_leaves_the_lists_but_a_grade_stays(course):
+    course.hand_in()
+    for student in (course.ann, course.bob):
+        enrolling.withdraw(course.teacher, student.actor.id, "expelled")
+    assert [c.student.name for c in gradebooks.gradebooks(course.teacher)[0].cases] == ["Ann"]
+    enrolling.import_roster(course.teacher, Roster([Student("007165", "Bob")]))
+    assert [student.name for student in gradebooks.groups(course.teacher)[0].students] == ["Bob"]
+
+
+def test_a_corrected_file_under_another_name_is_not_ignored(course):
+    with pytest.raises(Refusal, match="has no file"):
+        regraded(course, {"locating (1).yaml": CORRECTED["locating.yaml"]})
+
+
+def test_an_old_preview_does_not_undo_a_later_regrade(course):
+    course.hand_in(SLIP)
+    preview, confirm_old = regraded(course, edited("assignment.yaml", "5: 90", "5: 99"))
+    assert [(change.grade_before, change.case.grade) for change in preview.changes] == [(5, 4)]
+    regraded(course, CORRECTED)[1]()
+    with pytest.raises(Refusal, match="changed since"):
+        confirm_old()

@@ -4,7 +4,8 @@ from decimal import Decimal as D
 import pytest
 
 from grader.errors import Refusal
-from grader.records import adjusting, attempts, auditing, correspondence, submitting
+from grader.reading.rosters import Roster, Student
+from grader.records import adjusting, attempts, auditing, correspondence, enrolling, submitting
 from grader.records.desk import NotFound
 from grader.records.store import Unavailable
 from tests.course import CHAIN_ONLY, SLIP, START, sheet
@@ -167,6 +168,9 @@ def test_a_draft_is_kept_and_otherwise_starts_from_the_last_attempt(course):
     submitting.save_draft(course.ann, *course.ids(), {"chain.upper": "0,4", "csrf": "x"})
     saved = submitting.draft(course.ann, *course.ids())[1]
     assert (saved["chain.upper"], set(saved)) == ("0,4", set(VARIANT_1))
+    assert saved["chain.tolerance"] == "0.3", "a field that was not sent stays"
+    course.hand_in()
+    assert submitting.draft(course.ann, *course.ids())[1]["chain.tolerance"] == "0.9"
 
 
 def test_a_pin_changes_later_attempts_and_earlier_ones_only_if_asked(course):
@@ -182,7 +186,9 @@ def test_a_pin_changes_later_attempts_and_earlier_ones_only_if_asked(course):
 def test_a_corrected_number_changes_the_variant_but_no_grade(course):
     course.hand_in()
     for student, number in ((course.ann, "210402"), (course.bob, "007103")):
-        adjusting.correct_number(course.teacher, student.actor.id, number, "typo")
+        adjusting.correct_number(
+            course.teacher, student.actor.id, number, "typo", keep_variants=False
+        )
     assert (course.case().variant, course.case().score, course.case(course.bob).variant) == (
         1,
         100,
@@ -190,6 +196,30 @@ def test_a_corrected_number_changes_the_variant_but_no_grade(course):
     )
     with pytest.raises(Refusal, match="Another student"):
         adjusting.correct_number(course.teacher, course.ann.actor.id, "7103", "typo")
+
+
+def test_a_form_issued_before_a_correction_still_counts(course):
+    adjusting.correct_number(course.teacher, course.ann.actor.id, "210402", "typo")
+    (receipt,) = by_mail(course, sheet(number="210433"))
+    assert (receipt.case.student.record_book, receipt.case.score) == ("210402", 100)
+    plan = enrolling.import_roster(course.teacher, Roster([Student("210433", "Ann")]))
+    assert plan.count("same") == 1
+
+
+def test_a_preview_does_not_outlive_its_variant(course):
+    token = course.propose()
+    adjusting.pin(course.teacher, *course.ids(), 5, "swap", remark=False)
+    with pytest.raises(Refusal, match="expired"):
+        submitting.confirm(course.ann, *course.ids(), token)
+
+
+def test_mail_sent_again_with_its_true_time_is_redated(course):
+    course.terms(late_penalty=50)
+    course.wait(days=30)
+    for received, score in ((None, 50), (START, 100)):
+        by_mail(course, sheet(number="210433"), received=received)
+        assert (course.case().score, course.case().attempts_left) == (score, 1)
+    assert auditing.verify(course.auditor).differences == []
 
 
 def test_notes_are_documents_or_photos_of_20_mb(course):

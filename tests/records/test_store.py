@@ -9,7 +9,8 @@ from alembic.migration import MigrationContext
 from sqlmodel import SQLModel
 
 from grader.errors import Refusal
-from grader.records import backups, signing_in
+from grader.records import auditing, backups, enrolling, signing_in
+from grader.records.desk import Desk
 from grader.records.store import Store
 from tests.course import PASSWORD
 
@@ -65,3 +66,17 @@ def test_a_restore_overwrites_nothing_and_refuses_a_broken_file(course, tmp_path
     with pytest.raises(Refusal, match="not a whole backup"):
         backups.restore(tmp_path / "empty.zip", tmp_path / "new")
     assert backups.restore(tmp_path / "backup.zip", tmp_path / "new").differences == []
+
+
+def test_a_store_that_was_open_during_a_restore_goes_on_with_the_restored_key(course, tmp_path):
+    backups.back_up(course.store.folder, tmp_path / "backup.zip")
+    with closing(Store(tmp_path / "new")) as running:
+        backups.restore(tmp_path / "backup.zip", running.folder)
+        desk = Desk(running, course.operator.actor)
+        enrolling.rename_group(desk, course.group, "C")
+        assert auditing.verify(desk).differences == []
+
+
+def test_a_backup_replaces_no_other_file(course):
+    with pytest.raises(Refusal, match="not a backup"):
+        backups.back_up(course.store.folder, course.store.folder / "log.key")

@@ -72,6 +72,8 @@ PAGES = {
     "GET /audit/log.{format}": AUDITORS,
     "GET /audit/verify": AUDITORS,
     "POST /students/{student_id}/code": TEACHERS,
+    "POST /groups/{group_id}/name": TEACHERS,
+    "POST /students/{student_id}/withdrawal": TEACHERS,
     "POST /logout": SIGNED_IN,
 }
 API = {

@@ -1,3 +1,5 @@
+import re
+
 from tests.course import CORRECTED, SLIP, sheet
 
 
@@ -51,3 +53,13 @@ def test_openapi_describes_the_api_alone(visitor):
 
 def test_messages_follow_the_language(visitor):
     assert visitor().api("GET", "/works?lang=ru").json() == {"message": "Сначала войдите."}
+
+
+def test_the_terms_form_guards_against_a_past_deadline_and_an_old_tab(course, visitor):
+    teacher, url = visitor("teacher"), "/openings/1/terms"
+    seen = re.search(r'name="seen" value="(\w+)"', teacher.get("/openings/1").text)[1]
+    assert "in the past" in teacher.post(url, {"due": "2026-01-15T18:00"}).text
+    assert (
+        teacher.post(url, {"due": "2026-01-15T18:00", "past": 1, "seen": seen}).status_code == 303
+    )
+    assert "changed since" in teacher.post(url, {"attempts": 5, "seen": seen}).text

@@ -83,6 +83,8 @@ def upgrade() -> None:
         sa.Column("name", sa.String(), nullable=False),
         sa.Column("group_id", sa.Integer(), nullable=False),
         sa.Column("code_hash", sa.String(), nullable=True),
+        sa.Column("former", sa.String(), nullable=True),
+        sa.Column("withdrawn", sa.Boolean(), nullable=False),
         sa.ForeignKeyConstraint(
             ["group_id"],
             ["studygroup.id"],
@@ -90,6 +92,7 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id"),
         sa.UniqueConstraint("canonical"),
     )
+    op.create_index(op.f("ix_enrolled_former"), "enrolled", ["former"], unique=False)
     op.create_index(op.f("ix_enrolled_group_id"), "enrolled", ["group_id"], unique=False)
     op.create_table(
         "opening",
