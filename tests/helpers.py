@@ -1,8 +1,11 @@
 """Shared by the tests: the control work, variant 1 worked by hand, and ways to mark and to save."""
 
+import csv
 import io
+import json
 import zipfile
 from decimal import Decimal
+from functools import cache
 from pathlib import Path
 
 import openpyxl
@@ -16,7 +19,8 @@ from grader.reading.submissions import Refused, read_submission
 from grader.reading.values import read_answer
 
 ROOT = Path(__file__).parent.parent
-WORK = load_assignment("control-work")
+bundled = cache(load_assignment)
+WORK = bundled("control-work")
 VARIANTS = range(1, 33)
 
 MINUTES_1 = {"05": 0.9, "10": 2.3, "15": 2.5, "20": 3.8, "25": 4.1, "30": 1.3, "35": 3.0}
@@ -119,15 +123,40 @@ def as_zip(files):
     return output.getvalue()
 
 
+def filled(format, form, answers):
+    if format == "json":
+        document = json.loads(form)
+        document["answers"] = {field: answers[field] for field in document["answers"]}
+        return json.dumps(document)
+    if format == "csv":
+        text, output = form.decode("utf-8-sig"), io.StringIO()
+        rows = csv.reader(io.StringIO(text), delimiter=text[5])
+        filled_rows = ([field, answers.get(field, value), *rest] for field, value, *rest in rows)
+        csv.writer(output, delimiter=text[5]).writerows(filled_rows)
+        return output.getvalue()
+    book, output = openpyxl.load_workbook(io.BytesIO(form)), io.BytesIO()
+    for field, value, *_rest in book.active.iter_rows():
+        value.value = answers.get(field.value, value.value)
+    book.save(output)
+    return output.getvalue()
+
+
 def pdf_pages(source):
     with pdfplumber.open(io.BytesIO(source) if isinstance(source, bytes) else source) as pdf:
         return [" ".join(page.extract_text().split()) for page in pdf.pages]
 
 
-def raw_table(name):
-    """A table of the control work, read without the product."""
-    path = ROOT / "variants" / "control-work" / f"{name}.yaml"
+@cache
+def raw_table(name, assignment="control-work"):
+    """A table of a built-in assignment, read without the product."""
+    path = ROOT / "variants" / assignment / f"{name}.yaml"
     return yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader)
+
+
+def raw_givens(assignment, task, variant):
+    table = raw_table(task, assignment)
+    row = dict(table["variants"][str(variant)])
+    return table["blocks"][row.pop("use")] | row
 
 
 def raw_limits(text):

@@ -35,6 +35,17 @@ def test_the_task_files_are_solved_and_drawn(page, tmp_path):
     assert results == pytest.approx([0.8, 0.2, 1.207 * 0.16], rel=1e-3)
 
 
+@pytest.mark.parametrize("page", ["process-files.md", "ru/process-files.md"])
+def test_the_process_files_are_solved(page, tmp_path, grader):
+    answers = []
+    for text in blocks(page, "yaml"):
+        (tmp_path / "task.yaml").write_text(text, "utf-8")
+        answers.append(grader("solve", "task.yaml", "--json").json["answers"])
+    process, graph, diameters, angular = answers
+    assert (process["chain_Z1"], graph["size_l"]) == ("Z1 = l1 - l2 - l4", "9.87 0/-0.12")
+    assert (round(diameters["runout_1"], 2), angular["scatter_1"]) == (1.76, 0.26)
+
+
 def test_the_example_family_works():
     names = {}
     exec(blocks("task-families.md", "python")[0], names)

@@ -8,12 +8,13 @@ from typing import Any
 
 from grader.assignments.record_books import variant_of
 from grader.assignments.settings import Settings, TaskSettings
+from grader.drawing.sketch import Sketch
 from grader.engineering.chains import total
 from grader.marking.family import Family
 from grader.marking.kinds import Kind
 from grader.marking.steps import Step, Task
 from grader.tasks import FAMILIES
-from grader.wording import Text
+from grader.wording import Text, current_language
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,6 +35,18 @@ class Section:
     @property
     def title(self) -> Text:
         return self.settings.title or self.family.title
+
+    def sketches(self, variant: int, figure: str) -> list[Sketch]:
+        """Kept, since placing labels is the slow part of a page."""
+        key = variant, figure, current_language()
+        if key not in self._drawn:
+            drawn = self.family.figures[figure](self.givens[variant])
+            self._drawn[key] = drawn if isinstance(drawn, list) else [drawn]
+        return self._drawn[key]
+
+    @cached_property
+    def _drawn(self) -> dict[tuple[int, str, str], list[Sketch]]:
+        return {}
 
     @cached_property
     def tasks(self) -> dict[int, Task]:

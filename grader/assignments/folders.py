@@ -16,7 +16,9 @@ MOST_VARIANTS = 100
 
 
 def bundled_ids() -> list[str]:
-    return sorted(path.parent.name for path in bundled("variants").glob(f"*/{SETTINGS}"))
+    """The default comes first."""
+    ids = (path.parent.name for path in bundled("variants").glob(f"*/{SETTINGS}"))
+    return sorted(ids, key=lambda id: (id != DEFAULT, id))
 
 
 def locate(name: str | Path) -> Path:

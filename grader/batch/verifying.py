@@ -77,8 +77,9 @@ def _notices(section: Section, variant: int) -> Iterator[Text]:
             mistake=mistake,
             step=step,
         )
-    for draw in section.family.figures.values():
-        if crowded := draw(given).overlapping_labels():
+    for figure in section.family.figures:
+        sketches = section.sketches(variant, figure)
+        if crowded := [label for sketch in sketches for label in sketch.overlapping_labels()]:
             yield _(
                 "These labels of a drawing overlap something: {labels}.", labels=joined(crowded)
             )

@@ -9,6 +9,7 @@ from grader.engineering.sizes import Size
 from grader.wording import Text, number
 
 _SUBSCRIPT = re.compile(r"(?<=\w)_([^\W_]+(?:\.[^\W_]+)*)")
+_LENGTH = re.compile(r"\bl(?=\d|<sub>)")
 _FRACTION = re.compile(r"\[([^\[\]]+) // ([^\[\]]+)\]")
 
 
@@ -21,7 +22,18 @@ def math(text: Text) -> Markup:
             r'<span class="under">\2</span></span>',
             html,
         )
-    return Markup(html)
+    return slanted(Markup(html))
+
+
+def slanted(text: str) -> Markup:
+    """An upright `l1` reads as eleven."""
+    return Markup(_LENGTH.sub("<i>l</i>", escape(text)))
+
+
+def indexed(name: str) -> Markup:
+    """A name such as `L12`, with its digits lowered."""
+    letters, digits = re.findall(r"(\D*)(.*)", name)[0]
+    return slanted(Markup("{}<sub>{}</sub>").format(letters, digits) if digits else letters)
 
 
 def flat(text: Text) -> str:

@@ -35,7 +35,14 @@ def environment() -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    jinja.filters.update(math=notation.math, size=notation.size, number=number, visible=visible)
+    jinja.filters.update(
+        math=notation.math,
+        indexed=notation.indexed,
+        slanted=notation.slanted,
+        size=notation.size,
+        number=number,
+        visible=visible,
+    )
     jinja.globals.update(
         _=_sentence,
         language=current_language,
@@ -50,8 +57,8 @@ def _family_page(section: Section, variant: int) -> Any:
     """The macros of the family's template, with one variant's givens in scope."""
     given, task = section.givens[variant], section.tasks[variant]
 
-    def figure(name: str) -> Markup:
-        return Markup(section.family.figures[name](given).svg())
+    def figure(name: str, index: int = 0) -> Markup:
+        return Markup(section.sketches(variant, name)[index].svg())
 
     template = environment().get_template(f"statements/{section.family.id}.html")
     return template.make_module({"given": given, "task": task, "figure": figure})

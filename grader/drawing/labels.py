@@ -1,5 +1,6 @@
 """Lettering, set run by run from Times metrics so that its extent is known before it is drawn."""
 
+import re
 from dataclasses import dataclass
 
 from grader.engineering.sizes import Size
@@ -13,6 +14,7 @@ _WIDTHS = {
         " ,.": 0.25,
         "ijlt/": 0.28,
         "I()r": 0.34,
+        "′": 0.22,
         "°": 0.4,
         "+−=±": 0.57,
         "ELTPZ": 0.62,
@@ -66,6 +68,11 @@ def words(text: str, *, size: float = HEIGHT, bold: bool = False) -> Label:
 def symbol(letter: str, index: str = "") -> Label:
     first = Run(letter, italic=True)
     return Label((first, Run(index, first.end + 0.1, -0.7, SMALL)) if index else (first,))
+
+
+def named(name: str) -> Label:
+    """`L12` as an L with the index 12."""
+    return symbol(*re.findall(r"(\D*)(.*)", name)[0])
 
 
 def toleranced(name: Label, size: Size, prefix: str = "") -> Label:

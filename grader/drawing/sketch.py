@@ -20,6 +20,7 @@ class Pen(Enum):
     THIN = 'stroke-width="0.18"'
     FIXTURE = 'stroke-width="0.32" stroke-linejoin="round"'
     CENTRE = 'stroke-width="0.18" stroke-dasharray="7 1 0.8 1"'
+    TREATED = 'stroke-width="0.7" stroke-dasharray="3 0.8 0.7 0.8"'
     HIDDEN = 'stroke-width="0.22" stroke-dasharray="1.6 0.9"'
 
 

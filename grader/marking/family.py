@@ -52,7 +52,7 @@ class StepDefinition:
     def requirements(self, function: F) -> F:
         """Make the step open. The function may also name this step, and returns `Requirement`s.
 
-        The instances of a repeated open step are judged together.
+        The instances of a repeated open step are judged together; those left blank are absent.
         """
         self.judge = function
         return function
@@ -105,7 +105,7 @@ class Family(Generic[Given]):
         return register
 
     def figure(self, function: F) -> F:
-        """A drawing made from the givens, which the family's template places by name."""
+        """A drawing or a list of them, from the givens. The template places it by name."""
         self.figures[function.__name__] = function
         return function
 
@@ -199,7 +199,9 @@ class _Binder:
         def call(values: Values) -> Any:
             arguments = fixed | {name: values[step] for name, step in single.items()}
             for name, steps in repeated.items():
-                arguments[name] = {each: values[step] for each, step in steps.items()}
+                arguments[name] = {
+                    each: values[step] for each, step in steps.items() if step in values
+                }
             return function(**arguments)
 
         instances = (step for steps in repeated.values() for step in steps.values())

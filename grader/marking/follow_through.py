@@ -9,11 +9,12 @@ from grader.engineering.chains import total
 from grader.marking import diagnosis
 from grader.marking.diagnosis import Slip
 from grader.marking.kinds import FreeText
-from grader.marking.marks import Answers, Mark, Status, TaskMarks
+from grader.marking.marks import JUDGED_TOGETHER, Answers, Mark, Status, TaskMarks
 from grader.marking.steps import Requirement, Step, Task
 from grader.wording import Text, _
 
 FULL, NOTHING = Decimal(1), Decimal(0)
+UNFOLLOWED = _("It rests on an earlier answer from which no calculation is followed.")
 RECALCULATE = _("Check the formula, the numbers put into it and the arithmetic.")
 
 
@@ -54,7 +55,10 @@ class Walk:
         answer = self.answers.get(step.name)
         mark = Mark(step, Status.MISSING, NOTHING, answer, self.reference[step.name])
         if answer is None or answer.value is None:
-            self._keep(step, step.rule.attempt(self.own), origin)
+            # Nothing can stand in for a choice that the student did not make.
+            self._keep(step, None if step.requirements else step.rule.attempt(self.own), origin)
+            if step.requirements:
+                self._choose(step, None)
             return mark if answer is None else replace(mark, status=Status.UNREADABLE)
         if isinstance(step.kind, FreeText):
             self._keep(step, answer.value, origin)
@@ -99,8 +103,7 @@ class Walk:
 
     def _carried(self, mark: Mark) -> Mark:
         if self.origins[mark.step.name] is Origin.TRIVIAL:
-            note = _("It rests on an earlier answer from which no calculation is followed.")
-            return replace(mark, status=Status.WRONG, notes=(note,))
+            return replace(mark, status=Status.WRONG, notes=(UNFOLLOWED,))
         return replace(mark, status=Status.CARRIED, credit=self.carried_credit)
 
     def _diagnose(self, step: Step, value: Any, followed: Any) -> Slip | None:
@@ -125,19 +128,25 @@ class Walk:
         step = mark.step
         assert step.requirements
         together = [each.name for each in self.task.steps if each.group == step.group]
-        values = self.own | {name: self.given.get(name) for name in together}
-        requirements: list[Requirement] | None = step.requirements.attempt(values)
+        answered = {name: self.given[name] for name in together if name in self.given}
+        earlier = {name: own for name, own in self.own.items() if name not in together}
+        needs = tuple(name for name in step.requirements.needs if name not in together)
+        requirements = replace(step.requirements, needs=needs).attempt(earlier | answered)
         if requirements is None:
-            note = _("These answers are judged together, so all of them are needed.")
-            requirements = [Requirement(False, note, precondition=True)]
+            requirements = [Requirement(False, UNFOLLOWED, precondition=True)]
         credit = _credit(requirements)
-        if credit == FULL:
-            self.chosen.add(step.name)
-            self.reference[step.name] = value
+        self._choose(step, value if credit == FULL else None)
         self._keep(step, value, Origin.SOUND if credit == FULL else Origin.UNEXPLAINED)
         status = Status.CORRECT if credit == FULL else Status.PARTIAL if credit else Status.WRONG
         complaints = tuple(each.complaint for each in requirements if not each.met)
-        return replace(mark, status=status, credit=credit, notes=complaints)
+        is_first = step.name == next(iter(answered))
+        notes = complaints if is_first or not complaints else (JUDGED_TOGETHER,)
+        return replace(mark, status=status, credit=credit, notes=notes)
+
+    def _choose(self, step: Step, admissible: Any) -> None:
+        """Later steps are right only by the student's own choice, never by the key's."""
+        self.chosen.add(step.name)
+        self.reference[step.name] = admissible
 
     def _capped(self, marks: list[Mark]) -> TaskMarks:
         def from_unexplained(mark: Mark) -> bool:

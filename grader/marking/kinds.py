@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import Enum
+from fractions import Fraction
 from typing import Any, ClassVar
 
 from grader.engineering.rounding import to_significant
@@ -163,22 +164,39 @@ class TolerancedSize(Kind):
 
 @dataclass(frozen=True)
 class Equation(Kind):
-    """A chain equation, held as each term's sign once all are on one side."""
+    """A chain equation, held as each term's coefficient once all are on one side."""
 
     terms: tuple[str, ...]
+    either_way: tuple[str, ...] = ()  # terms whose sign means nothing, such as 0 ±0.1
 
-    def agrees(self, value: Mapping[str, int], expected: Mapping[str, int]) -> bool:
-        return expected in (value, {term: -sign for term, sign in value.items()})
+    def agrees(self, value: Mapping[str, Decimal], expected: Mapping[str, Decimal]) -> bool:
+        """The same equation, or a multiple of it."""
+        if value.keys() != expected.keys():
+            return False
+        ratios = {term: Fraction(value[term]) / Fraction(expected[term]) for term in value}
+        signed = {ratio for term, ratio in ratios.items() if term not in self.either_way}
+        return len(signed) <= 1 and len(set(map(abs, ratios.values()))) == 1
 
-    def stored(self, value: Mapping[str, int]) -> str:
-        return self.written(value).replace("−", "-")
+    def stored(self, value: Mapping[str, Decimal]) -> str:
+        return self.written(value).replace(",", ".").replace("−", "-")
 
-    def written(self, value: Mapping[str, int]) -> str:
-        terms = " ".join(f"{'+' if sign > 0 else '−'} {term}" for term, sign in value.items())
-        return terms.removeprefix("+ ") + " = 0"
+    def written(self, value: Mapping[str, Decimal]) -> str:
+        """With the first term alone on the left."""
+
+        def times(share: Decimal, term: str) -> str:
+            return (
+                term if share == 1 else f"{term}/2" if 2 * share == 1 else f"{number(share)}·{term}"
+            )
+
+        (first, scale), *rest = value.items()
+        shares = [(-Decimal(share) / scale, term) for term, share in rest]
+        right = " ".join(f"{'+' if k > 0 else '−'} {times(abs(k), term)}" for k, term in shares)
+        return f"{first} = {right.removeprefix('+ ') or 0}"
 
     def how_to_write(self) -> Text:
-        return _("an equation with +, − and = in these terms: {terms}", terms=joined(self.terms))
+        return _(
+            "an equation such as X = a + b − c/2, in these terms: {terms}", terms=joined(self.terms)
+        )
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,8 @@ from grader.engineering.rounding import to_places
 from grader.marking.steps import Diagnosis, Step
 from grader.wording import Text, _, joined
 
+JUDGED_TOGETHER = _("It is judged with the answers above.")
+
 
 @dataclass(frozen=True)
 class Answer:
@@ -48,6 +50,11 @@ class Mark:
     @property
     def is_repeat(self) -> bool:
         return self.mistake is not None and self.status is Status.CARRIED
+
+    @property
+    def is_echo(self) -> bool:
+        """Its fault is explained at another answer that it is judged with."""
+        return self.notes == (JUDGED_TOGETHER,)
 
     @property
     def comment(self) -> Text:

@@ -12,7 +12,8 @@ from grader.errors import Refusal
 from grader.lookalikes import fold, plain, skeleton
 from grader.marking import kinds
 from grader.marking.marks import Answer
-from grader.wording import Text, _, excerpt, in_every_language
+from grader.reading.equations import read_equation
+from grader.wording import _, excerpt, in_every_language
 
 LARGEST_EXPONENT = 15
 _NUMBER = re.compile(
@@ -133,23 +134,5 @@ def _size(kind: kinds.TolerancedSize, text: str) -> Size:
 
 
 @_value.register
-def _equation(kind: kinds.Equation, text: str) -> dict[str, int]:
-    sides = text.replace(" ", "").split("=")
-    if len(sides) != 2 or not all(re.fullmatch(r"[+-]?\w+(?:[+-]\w+)*", side) for side in sides):
-        raise Refusal(_("This is not an equation."))
-    names = {skeleton(term): term for term in kind.terms}
-    signs: dict[str, int] = {}
-    for side, direction in zip(sides, (1, -1), strict=True):
-        for sign, word in re.findall(r"([+-]?)(\w+)", "" if side == "0" else side):
-            if (term := names.get(skeleton(word))) is None:
-                raise Refusal(_("“{name}” is not one of the choices.", name=excerpt(word)))
-            if term in signs:
-                raise Refusal(_term_repeated(term))
-            signs[term] = direction * (-1 if sign == "-" else 1)
-    if not signs:
-        raise Refusal(_("This is not an equation."))
-    return signs
-
-
-def _term_repeated(term: str) -> Text:
-    return _("{name} appears twice.", name=term)
+def _equation(kind: kinds.Equation, text: str) -> dict[str, Decimal]:
+    return read_equation(text, kind.terms)

@@ -5,9 +5,22 @@ from typing import Any
 from grader.marking.family import Family
 from grader.tasks.chain import chain
 from grader.tasks.locating.steps import locating
+from grader.tasks.process.angular import angular
+from grader.tasks.process.choice import choice
+from grader.tasks.process.diameters import diameters
+from grader.tasks.process.sizes import graph, process
 from grader.tasks.production import production
 from grader.tasks.question import question
 
-FAMILIES: dict[str, Family[Any]] = {
-    family.id: family for family in (production, chain, locating, question)
-}
+_ALL: list[Family[Any]] = [
+    production,
+    chain,
+    locating,
+    process,
+    graph,
+    choice,
+    diameters,
+    angular,
+    question,
+]
+FAMILIES = {family.id: family for family in _ALL}

@@ -9,7 +9,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainValidat
 
 from grader.engineering.sizes import Size, parse_size
 from grader.errors import Refusal
-from grader.lookalikes import plain, visible
+from grader.lookalikes import fold, plain, visible
 from grader.wording import Phrase, _, excerpt, joined
 
 
@@ -59,4 +59,9 @@ Weight = Annotated[Decimal, Field(ge=0), BeforeValidator(_amount)]
 Count = Annotated[int, Field(gt=0), BeforeValidator(_amount)]
 GivenSize = Annotated[Size, PlainValidator(_size)]
 Wording = Annotated[Phrase, PlainValidator(_phrase)]
+Name = Annotated[
+    str,
+    Field(pattern=r"^[A-ZА-Я]{1,4}[0-9]{0,3}$"),
+    BeforeValidator(lambda name: fold(name) if isinstance(name, str) else name),
+]
 NO_WORDS = Phrase("")

@@ -1,5 +1,6 @@
 """`make bench`: each row is timed against its baseline in the same run."""
 
+import random
 import subprocess
 import sys
 import tempfile
@@ -7,6 +8,8 @@ import time
 from pathlib import Path
 
 from grader.reading.rosters import read_roster
+from grader.tasks.process.problems import Process
+from tests.machining import random_plan
 
 GRADER = [sys.executable, "-m", "grader"]
 
@@ -54,6 +57,14 @@ def main():
         lambda: read_roster(large),
         "one of 1,000",
         lambda: read_roster(small),
+        7,
+    )
+    big, little = (random_plan(random.Random(1), 6 * n, 4 * n) for n in (20, 2))
+    row(
+        "Solving a plan of 200 surfaces",
+        lambda: Process.model_validate(big),
+        "one of 20",
+        lambda: Process.model_validate(little),
         7,
     )
 

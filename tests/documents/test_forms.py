@@ -1,6 +1,4 @@
-import csv
 import io
-import json
 
 import openpyxl
 import pytest
@@ -9,27 +7,9 @@ from grader.documents.forms import FORMS
 from grader.documents.spreadsheets import Grid, csv_bytes, xlsx_bytes
 from grader.reading.rosters import Student
 from grader.wording import language
-from tests.helpers import VARIANT_1, VARIANTS, WORK, refusal_of, result_of, typed_key
+from tests.helpers import VARIANT_1, VARIANTS, WORK, filled, refusal_of, result_of, typed_key
 
 STUDENT = Student("007101", "Тестов Олег")
-
-
-def filled(format, form, answers):
-    if format == "json":
-        document = json.loads(form)
-        document["answers"] = {field: answers[field] for field in document["answers"]}
-        return json.dumps(document)
-    if format == "csv":
-        text, output = form.decode("utf-8-sig"), io.StringIO()
-        rows = csv.reader(io.StringIO(text), delimiter=text[5])
-        filled_rows = ([field, answers.get(field, value), *rest] for field, value, *rest in rows)
-        csv.writer(output, delimiter=text[5]).writerows(filled_rows)
-        return output.getvalue()
-    book, output = openpyxl.load_workbook(io.BytesIO(form)), io.BytesIO()
-    for field, value, *_rest in book.active.iter_rows():
-        value.value = answers.get(field.value, value.value)
-    book.save(output)
-    return output.getvalue()
 
 
 @pytest.mark.parametrize("code", ["ru", "en"])

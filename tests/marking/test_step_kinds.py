@@ -1,4 +1,4 @@
-"""The kinds of step that the control work does not use, in a small family of their own."""
+"""Open steps, equations, sizes and free text, in a small family of their own."""
 
 from decimal import Decimal as D
 
@@ -72,7 +72,7 @@ def marks(weights=None, **typed):
         ("L = l1 - l2", "wrong"),
         ("L = l1", "wrong"),
         ("L = l1 + l3", "unreadable"),
-        ("L = l1 + l1", "unreadable"),
+        ("L = l1 + l1", "wrong"),
         ("l1 + l2", "unreadable"),
     ],
 )
@@ -108,9 +108,10 @@ def test_an_unmet_precondition_forfeits_an_open_step():
     assert (mark.status, mark.credit) == ("wrong", 0)
 
 
-def test_answers_judged_together_are_all_needed():
+def test_an_open_step_is_judged_on_the_answers_given():
     result = marks(size_1="20 -0.2")
-    assert (result["size_1"].status, result["size_2"].status) == ("wrong", "missing")
+    assert (result["size_1"].status, result["size_2"].status) == ("partial", "missing")
+    assert str(result["size_1"].comment) == "runs down to 19.8"
 
 
 def test_free_text_awaits_the_instructor_and_weighs_nothing_unless_configured():

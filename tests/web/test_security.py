@@ -229,12 +229,15 @@ def test_twenty_simultaneous_uploads_against_one_attempt_record_exactly_one(cour
 
     def upload(number):
         files = {"file": ("a.json", sheet({"chain.upper": number}))}
-        token = ann.api("POST", "/works/1/1/upload", files=files).json()["token"]
+        return ann.api("POST", "/works/1/1/upload", files=files).json()["token"]
+
+    def hand_in(token):
         together.wait(60)
         return ann.api("POST", "/works/1/1/submissions", json={"token": token}).status_code
 
     with ThreadPoolExecutor(20) as pool:
-        assert sorted(pool.map(upload, range(20))) == [201] + [400] * 19
+        tokens = list(pool.map(upload, range(20)))
+        assert sorted(pool.map(hand_in, tokens)) == [201] + [400] * 19
     assert len(course.case().submissions) == 1
 
 

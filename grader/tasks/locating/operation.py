@@ -9,9 +9,9 @@ from pydantic import AfterValidator, model_validator
 
 from grader.engineering.locating import Origin
 from grader.engineering.sizes import Size
-from grader.tasks.givens import Strict, require
+from grader.tasks.givens import Name, Strict, require
 from grader.tasks.locating.checks import check_part
-from grader.tasks.locating.part import Cut, Name, Part, PlaneSetup
+from grader.tasks.locating.part import Cut, Part, PlaneSetup
 
 # The same letters in the Latin and Cyrillic alphabets, so either keyboard will do.
 LETTERS = "ABCEKMPT"

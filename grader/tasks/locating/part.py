@@ -8,20 +8,14 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Annotated, Literal, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import Field, model_validator
 
 from grader.engineering.chains import paths_from, total
 from grader.engineering.locating import Origin
 from grader.errors import Refusal
-from grader.lookalikes import fold
-from grader.tasks.givens import GivenSize, Positive, Strict, Wording
+from grader.tasks.givens import GivenSize, Name, Positive, Strict, Wording
 from grader.wording import _
 
-Name = Annotated[
-    str,
-    Field(pattern=r"^[A-ZА-Я]{1,4}[0-9]{0,2}$"),
-    BeforeValidator(lambda name: fold(name) if isinstance(name, str) else name),
-]
 Names = Annotated[tuple[Name, ...], Field(max_length=40)]
 
 

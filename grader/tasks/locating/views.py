@@ -1,7 +1,6 @@
 """A part's main view, scaled to the page, with the lines that stand for each surface."""
 
 import math
-import re
 from collections import defaultdict
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -37,9 +36,8 @@ class View:
 
 
 def size_label(given: Operation, name: str) -> labels.Label:
-    letter, index = re.findall(r"(\D+)(\d*)", name)[0]
     is_diameter = name in given.part.diameters or name == given.pin
-    return labels.toleranced(labels.symbol(letter, index), given.sizes[name], "Ø" * is_diameter)
+    return labels.toleranced(labels.named(name), given.sizes[name], "Ø" * is_diameter)
 
 
 def surface_label(given: Operation, name: str) -> labels.Label:

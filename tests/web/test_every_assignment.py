@@ -1,0 +1,48 @@
+"""Each built-in assignment goes through every form and the site."""
+
+import io
+
+import pdfplumber
+import pytest
+
+from grader.assignments.folders import bundled_ids
+from grader.documents.forms import FORMS
+from grader.reading.rosters import Student
+from grader.records import openings
+from grader.wording import language
+from tests.helpers import bundled, filled, result_of, typed_key
+
+OTHERS = [id for id in bundled_ids() if id != "control-work"]
+
+
+@pytest.mark.parametrize("code", ["ru", "en"])
+@pytest.mark.parametrize("format", FORMS)
+@pytest.mark.parametrize("assignment", OTHERS)
+def test_the_key_scores_100_in_each_form(assignment, format, code):
+    work = bundled(assignment)
+    for variant in range(1, 7):
+        with language(code):
+            form = FORMS[format](work, Student(f"0021{variant:02}", "Тестов Олег"))
+            result = result_of(filled(format, form, typed_key(variant, work)))
+        assert (result.graded.score, result.warnings) == (100, [])
+
+
+@pytest.mark.parametrize("assignment", OTHERS)
+def test_a_student_reads_it_and_hands_it_in_on_the_site(assignment, course, visitor):
+    chosen = openings.chosen(course.admin, assignment, None)
+    opening = openings.open_assignment(course.admin, course.group, *chosen, openings.Terms())
+    ann, url = visitor("ann"), f"/works/{opening.id}/{course.ann.actor.id}"
+    typed = typed_key(1, bundled(assignment))
+    assert "<svg" in ann.get(url + "/task").text
+    assert all(f'name="{field}"' in ann.get(url + "/answers").text for field in list(typed)[::5])
+    with pdfplumber.open(io.BytesIO(ann.get(url + "/sheet.pdf").content)) as pdf:
+        text = "".join(page.extract_text() for page in pdf.pages)
+    assert all(field in text for field in typed)
+    assert ann.get(url + "/solution").status_code == 404
+
+    token = ann.post(url + "/answers", typed).headers["location"].rsplit("/", 1)[1]
+    report = ann.post(url + "/confirm", {"token": token}).headers["location"]
+    assert ann.get(report).status_code == 200
+    assert ann.api("GET", url).json()["score"] == 100
+    assert "<svg" in visitor("teacher").get(url + "/solution").text
+    assert visitor("auditor").api("GET", "/audit/verify").json()["ok"]

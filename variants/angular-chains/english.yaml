@@ -1,0 +1,14 @@
+# Английский перевод текстов этой папки для --lang en. Текст без перевода печатается как есть.
+# English for this folder's texts, used with --lang en. A text not listed is printed as it is.
+
+Кафедра технологии машиностроения: Department of Manufacturing Engineering
+Сохраните заполненный бланк и передайте файл преподавателю.: Save the completed form and give the file to your instructor.
+Плоскошлифовальная: Surface grinding
+Фрезерная: Milling
+брусок: block
+угольник: angle piece
+направляющая: guide
+ползун: slide
+Технология машиностроения: Manufacturing engineering
+Угловые размерные цепи: Angular chains
+Угловые допуски и перекосы: Angular tolerances and skews
