@@ -94,13 +94,19 @@ def _purpose(case: Case) -> str:
 
 def propose(desk: Desk, opening_id: int, student_id: int, file: str, data: bytes) -> str:
     """Read a student's file and keep it for confirmation. Returns the preview's token."""
+    return propose_and_read(desk, opening_id, student_id, file, data)[0]
+
+
+def propose_and_read(
+    desk: Desk, opening_id: int, student_id: int, file: str, data: bytes
+) -> tuple[str, Reading]:
     with desk.reading(STUDENT) as tx:
         case = case_of(tx, opening_id, student_id)
     if why := case.why_no_attempt:
         raise Refusal(why)
-    _own_reading(case, file, data)
+    reading = _own_reading(case, file, data)
     with desk.writing(STUDENT) as tx:
-        return hold(tx, _purpose(case), file_name(file), data)
+        return hold(tx, _purpose(case), file_name(file), data), reading
 
 
 def preview(desk: Desk, opening_id: int, student_id: int, token: str) -> tuple[Case, Reading]:

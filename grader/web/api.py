@@ -149,8 +149,8 @@ def key(desk: ByToken, ids: Ids) -> Json:
 
 
 def _previewed(desk: ByToken, ids: Ids, file: str, data: bytes) -> Json:
-    token = submitting.propose(desk, *ids, file, data)
-    return {"token": token} | views.reading(submitting.preview(desk, *ids, token)[1])
+    token, reading = submitting.propose_and_read(desk, *ids, file, data)
+    return {"token": token} | views.reading(reading)
 
 
 @router.post(WORK + "/answers")
