@@ -88,6 +88,8 @@ def mark(found: Found, chosen: Assignment | None, record_book: str | None) -> Re
     except Refusal as refusal:
         return Refused(found.file, at(found.sheet.place, refusal.text))
     warnings += about_the_number + about_fields + stated_variant(found.sheet, variant)
+    if unreadable := [field for field, answer in answers.items() if answer.problem]:
+        warnings.append(_("Answers that could not be read: {count}.", count=len(unreadable)))
     return Result(
         found.file, Student(number, found.sheet.name), grade(assignment, variant, answers), warnings
     )

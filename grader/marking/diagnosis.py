@@ -65,7 +65,7 @@ def mistake_in_blanks(
 
     Numbers only: a guess among a few choices would match some mistake by chance.
     """
-    blanks = [each for each in earlier if is_blank(each.name)]
+    blanks = [each for each in earlier if is_blank(each.name) and not each.requirements]
     if not isinstance(step.kind, Number):
         return None
     suspects = {one.diagnosis.id: one.diagnosis for each in blanks for one in each.mistakes}

@@ -200,9 +200,14 @@ class _Binder:
             arguments = fixed | {name: values[step] for name, step in single.items()}
             for name, steps in repeated.items():
                 arguments[name] = {
-                    each: values[step] for each, step in steps.items() if step in values
+                    each: values[step]
+                    for each, step in steps.items()
+                    if values.get(step) is not None
                 }
             return function(**arguments)
 
         instances = (step for steps in repeated.values() for step in steps.values())
-        return Rule((*single.values(), *instances), call)
+        optional = (
+            s for n, steps in repeated.items() if self.seen[n].judge for s in steps.values()
+        )
+        return Rule((*single.values(), *instances), call, frozenset(optional))

@@ -129,18 +129,20 @@ class Walk:
         assert step.requirements
         together = [each.name for each in self.task.steps if each.group == step.group]
         answered = {name: self.given[name] for name in together if name in self.given}
-        earlier = {name: own for name, own in self.own.items() if name not in together}
-        needs = tuple(name for name in step.requirements.needs if name not in together)
-        requirements = replace(step.requirements, needs=needs).attempt(earlier | answered)
+        requirements = step.requirements.attempt(self.own | answered)
         if requirements is None:
             requirements = [Requirement(False, UNFOLLOWED, precondition=True)]
         credit = _credit(requirements)
         self._choose(step, value if credit == FULL else None)
         self._keep(step, value, Origin.SOUND if credit == FULL else Origin.UNEXPLAINED)
         status = Status.CORRECT if credit == FULL else Status.PARTIAL if credit else Status.WRONG
-        complaints = tuple(each.complaint for each in requirements if not each.met)
-        is_first = step.name == next(iter(answered))
-        notes = complaints if is_first or not complaints else (JUDGED_TOGETHER,)
+
+        def home(requirement: Requirement) -> str:
+            concerned = (f"{step.group}_{key}" for key in requirement.about)
+            return next((name for name in concerned if name in answered), next(iter(answered)))
+
+        here = tuple(r.complaint for r in requirements if not r.met and home(r) == step.name)
+        notes = here or (() if credit == FULL else (JUDGED_TOGETHER,))
         return replace(mark, status=status, credit=credit, notes=notes)
 
     def _choose(self, step: Step, admissible: Any) -> None:

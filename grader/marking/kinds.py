@@ -109,10 +109,11 @@ class Choice(Kind):
         return _("one of: {options}", options=joined(option.label for option in self.options))
 
 
+_AGREEING = ("допустима", "допустимо", "обеспечивает", "обеспечен", "достаточен", "достаточно")
 YES_OR_NO = Choice(
     (
-        Option("yes", _("yes"), aliases=("true", "истина", "допустима", "допустимо")),
-        Option("no", _("no"), aliases=("false", "ложь", "недопустима", "недопустимо")),
+        Option("yes", _("yes"), aliases=("true", "истина", *_AGREEING)),
+        Option("no", _("no"), aliases=("false", "ложь", *(f"не{word}" for word in _AGREEING))),
     )
 )
 NO_OPTION = Option(NONE, _("none"), aliases=("no", "0", "никакие", "отсутствуют", "отсутствует"))
@@ -168,6 +169,7 @@ class Equation(Kind):
 
     terms: tuple[str, ...]
     either_way: tuple[str, ...] = ()  # terms whose sign means nothing, such as 0 ±0.1
+    subject: str = ""  # the closing link
 
     def agrees(self, value: Mapping[str, Decimal], expected: Mapping[str, Decimal]) -> bool:
         """The same equation, or a multiple of it."""
@@ -194,9 +196,7 @@ class Equation(Kind):
         return f"{first} = {right.removeprefix('+ ') or 0}"
 
     def how_to_write(self) -> Text:
-        return _(
-            "an equation such as X = a + b − c/2, in these terms: {terms}", terms=joined(self.terms)
-        )
+        return _("an equation such as {name} = l1 − l2 + l3", name=self.subject or "X")
 
 
 @dataclass(frozen=True)

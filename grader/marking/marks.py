@@ -11,7 +11,7 @@ from grader.engineering.rounding import to_places
 from grader.marking.steps import Diagnosis, Step
 from grader.wording import Text, _, joined
 
-JUDGED_TOGETHER = _("It is judged with the answers above.")
+JUDGED_TOGETHER = _("These answers are judged together.")
 
 
 @dataclass(frozen=True)

@@ -18,15 +18,22 @@ class Rule:
 
     needs: tuple[str, ...]
     call: Callable[[Values], Any]
+    # The fields of a repeated open step: those left blank are absent, and may not be needed.
+    optional: frozenset[str] = frozenset()
 
     def attempt(self, values: Values) -> Any:
         """The result from a student's values, or None where nothing follows from them."""
-        if any(values.get(name) is None for name in self.needs):
+        blank = {name for name in self.needs if values.get(name) is None}
+        if blank - self.optional:
             return None
         try:
             return self.call(values)
         except ArithmeticError:
             return None
+        except KeyError:
+            if blank:
+                return None
+            raise
 
 
 @dataclass(frozen=True)
@@ -54,6 +61,7 @@ class Requirement:
     complaint: Text
     weight: Decimal = Decimal(1)
     precondition: bool = False  # earns nothing itself; unmet, it forfeits the step
+    about: tuple[str, ...] = ()  # the keys of a repeated step's fields that it concerns
 
 
 @dataclass(frozen=True)

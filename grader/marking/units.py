@@ -21,3 +21,18 @@ def _times(factor: str, *spellings: str) -> dict[str, Decimal]:
 NO_UNIT = Unit("")
 PIECES = Unit("", _times("1", "шт", "штук", "pcs"))
 MM = Unit(_("mm"), _times("1", "мм", "mm") | _times("0.001", "мкм", "микрон", "µm", "um", "mkm"))
+MM_ON_100 = Unit(
+    MM.label,
+    {
+        **MM.spellings,
+        **_times(
+            "1",
+            *(
+                f"{unit}{on}100{end}"
+                for unit in ("", "мм", "mm")
+                for on in ("/", "на", "надлине", "on")
+                for end in ("", "мм", "mm")
+            ),
+        ),
+    },
+)

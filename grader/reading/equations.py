@@ -16,12 +16,14 @@ _TOKEN = re.compile(r"[0-9]{1,6}(?:[.,][0-9]{1,6})?|½|[^\W\d]\w*|.")
 _SIGNS = str.maketrans("[]{}·×∙:", "()()***/")
 
 
-def read_equation(text: str, terms: Collection[str]) -> dict[str, Decimal]:
-    """Each term's coefficient once all are on the left."""
+def read_equation(text: str, terms: Collection[str], subject: str = "") -> dict[str, Decimal]:
+    """Each term's coefficient once all are on the left. A bare sum is taken to equal `subject`."""
+    if subject and ("=" not in text or text.startswith("=")):
+        text = f"{subject}={text.removeprefix('=')}"
     tokens = _TOKEN.findall(text.replace(" ", "").rstrip(".;").translate(_SIGNS))
     if len(tokens) > MOST_TOKENS:
         raise Refusal(NOT_AN_EQUATION)
-    parser = _Parser(tokens, terms)
+    parser = _Parser(tokens, terms, subject)
     left = parser.sum()
     parser.expect("=")
     shares = _plus(left, parser.sum(), -1)
@@ -36,12 +38,12 @@ def _plus(one: Sum, other: Sum, times: Fraction | int) -> Sum:
 
 
 class _Parser:
-    def __init__(self, tokens: list[str], terms: Collection[str]) -> None:
+    def __init__(self, tokens: list[str], terms: Collection[str], subject: str) -> None:
         self.tokens = tokens
         names = {skeleton(term): term for term in terms}
         # A lower-case l is easily read as an I, and is typed on a Russian keyboard as л.
         twins = {twin + n[1:]: names[n] for n in names if n[0] == "L" for twin in "IЛ"}
-        self.names = twins | names
+        self.names = {skeleton(subject).rstrip("0123456789"): subject} | twins | names
 
     def take(self, *wanted: str) -> str | None:
         return self.tokens.pop(0) if self.tokens and self.tokens[0] in wanted else None
@@ -82,6 +84,8 @@ class _Parser:
             return {"": Fraction(1, 2)}
         if not token[0].isalpha():
             raise Refusal(NOT_AN_EQUATION)
-        if (term := self.names.get(skeleton(token))) is None:
+        # The equation of a limit, Zmin = l1min − l2max, has the same links and signs.
+        name = re.sub("(?i)(?<=.)(min|max|мин|макс)$", "", token)
+        if not (term := self.names.get(skeleton(name))):
             raise Refusal(_("The task has no link “{name}”.", name=excerpt(token)))
         return {term: Fraction(1)}

@@ -7,20 +7,22 @@ from typing import Any
 
 from grader.assignments.record_books import DATE
 from grader.engineering.rounding import to_significant
-from grader.engineering.sizes import Size, parse_size
+from grader.engineering.sizes import Size
 from grader.errors import Refusal
 from grader.lookalikes import fold, plain, skeleton
 from grader.marking import kinds
 from grader.marking.marks import Answer
 from grader.reading.equations import read_equation
+from grader.reading.sizes import read_size
 from grader.wording import _, excerpt, in_every_language
 
 LARGEST_EXPONENT = 15
 _NUMBER = re.compile(
     r"[=≈~]? ?(?P<sign>[+-]?) ?"
     r"(?P<whole>[0-9]{1,3}(?: [0-9]{3})+(?![0-9])|[0-9]*)(?: ?[.,] ?(?P<fraction>[0-9]*))?"
-    r"(?:[eEеЕ](?P<exponent>[+-]?[0-9]+))? ?(?P<unit>[^0-9 .,][^0-9]{0,20})?"
+    r"(?:[eEеЕ](?P<exponent>[+-]?[0-9]+))? ?(?P<unit>[^0-9 .,][^0-9]{0,20}(?:100[^0-9]{0,4})?)?"
 )
+_NAMED = re.compile(r"^[^\W\d][\w ]{0,12}= ?")  # the "l1 = " before a value
 _SEPARATORS = re.compile(r"[\s,;./\\+&|()\[\]{}\"'«»-]+")
 _NOISE = re.compile(
     r"\b(?:производств[оа]|production|поверхность|пов|база|surface|тип|точка|ось)\b", re.I
@@ -53,6 +55,7 @@ def _value(kind: kinds.Kind, text: str) -> Any:
 
 @_value.register
 def _number(kind: kinds.Number, text: str) -> Decimal:
+    text = _NAMED.sub("", text)
     match = _NUMBER.fullmatch(text.removesuffix(".") if re.search("[.,].*[.]$", text) else text)
     if not match or not (match["whole"] or match["fraction"]):
         raise Refusal(_("This is not a number."))
@@ -127,12 +130,9 @@ def _run_together(name: str, spellings: dict[str, str]) -> list[str]:
 
 @_value.register
 def _size(kind: kinds.TolerancedSize, text: str) -> Size:
-    size = parse_size(re.sub(r" ?(?:мм|mm)\.?$", "", text, flags=re.IGNORECASE))
-    if size is None:
-        raise Refusal(_("This is not a size with deviations."))
-    return size
+    return read_size(_NAMED.sub("", text))
 
 
 @_value.register
 def _equation(kind: kinds.Equation, text: str) -> dict[str, Decimal]:
-    return read_equation(text, kind.terms)
+    return read_equation(text, kind.terms, kind.subject)

@@ -87,6 +87,22 @@ def test_unreadable_numbers_say_why_and_how_to_write_them(why, spellings):
         assert why in str(answer.problem) and "Write one number" in str(answer.problem), typed
 
 
+@pytest.mark.parametrize(
+    ("limits", "spellings"),
+    [
+        ("19.87 20", ["l1 = 20 -0,13", "20_-0,13", "20₋₀,₁₃", "20_{-0.13}", "20h11", "Ø20 h11"]),
+        ("19.87 20", ["19,87...20", "20…19,87", "от 19,87 до 20", "19.87 ÷ 20 мм"]),
+        ("20 20.13", ["20^+0,13", "20⁺⁰·¹³", "20H11", "20Н11"]),
+        ("19.935 20.065", ["20js11"]),
+        ("", ["20", "20²+0,1", "20f7", "20h99", "900h7"]),
+    ],
+)
+def test_sizes_as_students_copy_them(limits, spellings):
+    for typed in spellings:
+        size = read_answer(TolerancedSize(), typed).value
+        assert ([size.smallest, size.largest] if size else []) == [*map(D, limits.split())], typed
+
+
 def test_a_length_is_not_a_coefficient():
     assert read_answer(Number(), "14 мкм").value is None
 
@@ -150,7 +166,7 @@ def test_toleranced_sizes_as_people_write_them(upper, lower, spellings):
 
 
 @pytest.mark.parametrize(
-    "typed", ["20", "200/-0,2", "20 0,2", "20h7", "20 +0,1 +0,2 +0,3", "20 (+1"]
+    "typed", ["20", "200/-0,2", "20 0,2", "20g6", "20 +0,1 +0,2 +0,3", "20 (+1"]
 )
 def test_an_unclear_size_is_unreadable(typed):
     assert read_answer(TolerancedSize(), typed).value is None

@@ -52,6 +52,11 @@ def answer(task, plan, limits):
     return prefixed(task, **typed)
 
 
+def comments(result, task="sizes"):
+    marks = (mark for field, mark in result.fields.items() if field.startswith(f"{task}.size_"))
+    return " ".join(str(mark.comment) for mark in marks).replace("_", "")
+
+
 @pytest.mark.parametrize("variant", VARIANTS)
 @pytest.mark.parametrize(("assignment", "task"), TASKS)
 def test_marks_agree_with_the_machine(assignment, task, variant):
@@ -74,7 +79,7 @@ def test_marks_agree_with_the_machine(assignment, task, variant):
         high += HUNDREDTH
     result = graded(widest | {name: (low, high)})
     assert result.score < 100
-    said = str(result.fields[f"{task}.size_l1"].comment).replace("_", "")
+    said = comments(result, task)
     assert all(f"{each} runs from" in said for each in broken)
     assert said.count("runs from") == len(broken)
 
@@ -113,11 +118,10 @@ def cup(**changes):
 
 def test_the_broken_requirement_is_named_with_the_students_own_numbers():
     result = cup(l6=("36.8", "36.93"), l7=("16.97", "17"))[1]
-    mark = result.fields["sizes.size_l1"]
+    mark = result.fields["sizes.size_l6"]
     assert mark.status == "partial"
-    assert (
-        "With your choice of l_6, l_7, K_1 runs from 53.77 to 53.93; it must be from 53.84 to 54."
-        in str(mark.comment)
+    assert "With your l_6, l_7, K_1 runs from 53.77 to 53.93; it must be from 53.84 to 54." in str(
+        mark.comment
     )
 
 
@@ -128,8 +132,24 @@ def test_a_huge_allowance_earns_nothing_for_the_sizes():
 
 def test_a_blank_size_costs_only_the_chains_that_it_is_in():
     typed = cup()[0] | {"sizes.size_l4": None}
-    mark = marked(1, typed, bundled("process-sizes")).fields["sizes.size_l1"]
-    assert (mark.status, str(mark.comment)) == ("partial", "K_3 cannot be checked without l_4.")
+    result = marked(1, typed, bundled("process-sizes"))
+    assert "K3 cannot be checked without l4." in comments(result)
+    assert result.fields["sizes.size_l1"].credit == D(40) / 49
+    assert with_status(result, "wrong") == set()
+
+
+def test_a_size_too_tight_to_make_holds_none_of_its_chains():
+    result = cup(l4=("42.18", "42.42"))[1]
+    mark = result.fields["sizes.size_l4"]
+    assert (mark.status, mark.credit) == ("partial", D(40) / 49)
+    assert "is 0.24 mm, and its method needs at least 0.25 mm. So K_3 is not" in str(mark.comment)
+
+
+def test_an_allowance_is_not_worked_out_from_the_keys_size_where_the_students_is_blank():
+    typed = cup()[0] | {"sizes.size_l1": None, "sizes.chain_Z2": None}
+    result = marked(1, typed, bundled("process-sizes"))
+    assert with_status(result, "wrong") == {"sizes.least_Z1", "sizes.most_Z1"}
+    assert not any(mark.mistake for mark in result.fields.values())
 
 
 def test_allowances_copied_from_a_key_earn_nothing_without_sizes():
@@ -144,6 +164,9 @@ def test_allowances_copied_from_a_key_earn_nothing_without_sizes():
         ("sizes.chain_Z1", "l1 − (l2 + l3) = Z1", "correct"),
         ("sizes.chain_Z1", "(Z1) + L2 + л3 - I1 = 0", "correct"),
         ("sizes.chain_Z1", "Z1 = l1 - l2 + l3", "link-sign"),
+        ("sizes.chain_Z1", "l1 - l2 - l3", "correct"),
+        ("sizes.chain_Z1", "Zmin = l1min - l2max - l3max", "correct"),
+        ("sizes.chain_K3", "K3 = l4 + l5 - l7", "link-sign"),
         ("sizes.chain_Z1", "Z1 = l1 - l2", "link-missed"),
         ("symmetry.chain_S", "S = l2 + (l3 - l1)/2", "correct"),
         ("symmetry.chain_S", "S = 0,5l1 - l2 - ½l3", "correct"),

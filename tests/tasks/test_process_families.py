@@ -104,9 +104,22 @@ def test_angular_chains(variant):
     assert as_floats(key_of("angular-chains", "angular", variant)) == pytest.approx(expected)
 
 
+@pytest.mark.parametrize("variant", VARIANTS)
+def test_an_operations_own_tolerance_in_place_of_each_chain_does_not_pass(variant):
+    work = bundled("angular-chains")
+    given, typed = work.sections[0].givens[variant], typed_key(variant, work)
+    made = {link.edge.end: link.tolerance.reduced for link in given.links.values()}
+    for key, (_operation, _face, _before, after) in given.recut.items():
+        typed[f"angular.skew_{key}"] = f"{made[after]:.4f} на 100"
+    for key, each in enumerate(given.drawing, start=1):
+        typed[f"angular.scatter_{key}"] = f"{made.get(each.between[1], made[each.between[0]]):.4f}"
+    result = marked(variant, typed, work)
+    assert (result.score < 60, with_status(result, "unreadable")) == (True, set())
+
+
 def test_a_slip_in_a_runout_costs_once():
-    """Variant 1: runouts 0.8 and 0.2, a damaged layer of 0.66, and a bore cut to 62.5."""
-    slip = prefixed("diameters", runout_1=1, needed_1=3.32, blank_1="58.7 +0.4/-0.8")
+    """Variant 1: runouts 0.6 and 0.15, a damaged layer of 0.6, and a bore cut to 61.2."""
+    slip = prefixed("diameters", runout_1=0.75, needed_1=2.7, blank_1="58.1 +0.4/-0.8")
     work = bundled("process-diameters")
     result = marked(1, typed_key(1, work) | slip, work)
     assert result.fields["diameters.runout_1"].mistake.id == "runouts-added"

@@ -15,36 +15,128 @@ variants:
   1:
     use: bush
     blank:
-      cylinders: {D1: {upper: 1.3, lower: -0.7}, D2: {upper: 0.4, lower: -0.8}}
+      cylinders: {D1: {upper: 0.8, lower: -0.4}, D2: {upper: 0.4, lower: -0.8}}
       runouts:
-        - {between: [D1, D2], runout: 0.8}
-      defects: 0.66
+        - {between: [D1, D2], runout: 0.6}
+      defects: 0.6
     operations:
       - number: "05"
         name: Токарная черновая
         base: D1
+        runout: 0.15
+        defects: 0.1
+        cuts: {D2: 61.2 +0.3}
+      - number: "10"
+        name: Токарная черновая
+        base: D2
         runout: 0.2
+        defects: 0.1
+        cuts: {D1: 92.9 -0.35}
+      - number: "15"
+        name: Токарная чистовая
+        base: D1
+        runout: 0.06
+        defects: 0.05
+        cuts: {D2: 62 +0.12}
+      - number: "20"
+        name: Шлифовальная
+        base: D2
+        runout: 0.03
+        defects: 0.02
+        cuts: {D1: 92 -0.054}
+  2:
+    use: shaft
+    blank:
+      cylinders:
+        D1: {upper: 0.9, lower: -0.5}
+        D2: {upper: 1.3, lower: -0.7}
+        D3: {upper: 0.9, lower: -0.5}
+      runouts:
+        - {between: [D1, D2], runout: 0.9}
+        - {between: [D2, D3], runout: 0.6}
+      defects: 0.66
+    operations:
+      - number: "05"
+        name: Токарная черновая
+        base: D3
+        runout: 0.2
+        defects: 0.1
+        cuts: {D1: 44.8 -0.25}
+      - number: "10"
+        name: Токарная черновая
+        base: D1
+        runout: 0.12
+        defects: 0.12
+        cuts: {D2: 70 -0.3, D3: 56 -0.3}
+      - number: "15"
+        name: Токарная чистовая
+        base: D3
+        runout: 0.05
+        defects: 0.05
+        cuts: {D1: 44 -0.1}
+  3:
+    use: flange
+    blank:
+      cylinders:
+        D1: {upper: 1.3, lower: -0.7}
+        D2: {upper: 0.9, lower: -0.5}
+        D3: {upper: 0.5, lower: -0.7}
+      runouts:
+        - {between: [D1, D2], runout: 0.9}
+        - {between: [D2, D3], runout: 1.6}
+      defects: 0.4
+    operations:
+      - number: "05"
+        name: Токарная черновая
+        base: D2
+        runout: 0.25
         defects: 0.15
-        cuts: {D2: 62.5 +0.3}
+        cuts: {D1: 118 -0.35, D3: 41.3 +0.25}
+      - number: "10"
+        name: Токарная черновая
+        base: D1
+        runout: 0.15
+        defects: 0.1
+        cuts: {D2: 72 -0.3}
+      - number: "15"
+        name: Токарная чистовая
+        base: D2
+        runout: 0.08
+        defects: 0.04
+        cuts: {D3: 42 +0.1}
+  4:
+    use: cup
+    blank:
+      cylinders: {D1: {upper: 1.1, lower: -0.5}, D2: {upper: 0.6, lower: -1}}
+      runouts:
+        - {between: [D1, D2], runout: 0.5}
+      defects: 0.6
+    operations:
+      - number: "05"
+        name: Токарная черновая
+        base: D1
+        runout: 0.15
+        defects: 0.1
+        cuts: {D2: 72 +0.3, D3: 29.8 +0.21}
       - number: "10"
         name: Токарная черновая
         base: D2
         runout: 0.2
         defects: 0.12
-        cuts: {D1: 94.7 -0.35}
+        cuts: {D1: 109 -0.35}
       - number: "15"
         name: Токарная чистовая
         base: D1
-        runout: 0.08
+        runout: 0.06
         defects: 0.04
-        cuts: {D2: 64 +0.12}
+        cuts: {D3: 31 +0.1}
       - number: "20"
         name: Шлифовальная
-        base: D2
-        runout: 0.04
+        base: D3
+        runout: 0.03
         defects: 0.02
-        cuts: {D1: 94 -0.054}
-  2:
+        cuts: {D1: 108 -0.054}
+  5:
     use: shaft
     blank:
       cylinders:
@@ -74,7 +166,7 @@ variants:
         runout: 0.06
         defects: 0.05
         cuts: {D1: 48 -0.1}
-  3:
+  6:
     use: flange
     blank:
       cylinders:
@@ -104,7 +196,7 @@ variants:
         runout: 0.05
         defects: 0.04
         cuts: {D3: 40 +0.1}
-  4:
+  7:
     use: cup
     blank:
       cylinders: {D1: {upper: 0.8, lower: -0.4}, D2: {upper: 0.6, lower: -1}}
@@ -136,99 +228,101 @@ variants:
         runout: 0.02
         defects: 0.02
         cuts: {D1: 96 -0.054}
-  5:
-    use: shaft
+  8:
+    use: bush
     blank:
-      cylinders:
-        D1: {upper: 0.9, lower: -0.5}
-        D2: {upper: 0.8, lower: -0.4}
-        D3: {upper: 1.1, lower: -0.5}
+      cylinders: {D1: {upper: 0.9, lower: -0.5}, D2: {upper: 0.4, lower: -0.8}}
       runouts:
         - {between: [D1, D2], runout: 1.2}
-        - {between: [D2, D3], runout: 1}
-      defects: 0.8
+      defects: 0.66
     operations:
       - number: "05"
         name: Токарная черновая
-        base: D3
-        runout: 0.1
-        defects: 0.12
-        cuts: {D1: 45 -0.25}
-      - number: "10"
-        name: Токарная черновая
         base: D1
         runout: 0.12
-        defects: 0.15
-        cuts: {D2: 68 -0.3, D3: 54 -0.3}
+        defects: 0.12
+        cuts: {D2: 45.4 +0.25}
+      - number: "10"
+        name: Токарная черновая
+        base: D2
+        runout: 0.1
+        defects: 0.12
+        cuts: {D1: 81 -0.35}
       - number: "15"
         name: Токарная чистовая
-        base: D3
-        runout: 0.06
+        base: D1
+        runout: 0.08
         defects: 0.05
-        cuts: {D1: 44 -0.1}
-  6:
-    use: flange
+        cuts: {D2: 46 +0.1}
+      - number: "20"
+        name: Шлифовальная
+        base: D2
+        runout: 0.04
+        defects: 0.02
+        cuts: {D1: 80 -0.046}
+  9:
+    use: shaft
     blank:
       cylinders:
         D1: {upper: 1.3, lower: -0.7}
-        D2: {upper: 1.3, lower: -0.7}
-        D3: {upper: 0.6, lower: -1}
+        D2: {upper: 1.1, lower: -0.5}
+        D3: {upper: 0.9, lower: -0.5}
       runouts:
-        - {between: [D1, D2], runout: 0.7}
-        - {between: [D2, D3], runout: 1.6}
+        - {between: [D1, D2], runout: 1}
+        - {between: [D2, D3], runout: 1.2}
       defects: 0.4
     operations:
       - number: "05"
         name: Токарная черновая
-        base: D2
-        runout: 0.15
+        base: D3
+        runout: 0.1
         defects: 0.1
-        cuts: {D1: 120 -0.35, D3: 51.3 +0.3}
+        cuts: {D1: 38.9 -0.25}
       - number: "10"
         name: Токарная черновая
         base: D1
-        runout: 0.2
+        runout: 0.12
         defects: 0.15
-        cuts: {D2: 82 -0.35}
+        cuts: {D2: 62 -0.3, D3: 48 -0.25}
       - number: "15"
         name: Токарная чистовая
-        base: D2
-        runout: 0.08
+        base: D3
+        runout: 0.06
         defects: 0.04
-        cuts: {D3: 52 +0.12}
-  7:
+        cuts: {D1: 38 -0.1}
+  10:
     use: cup
     blank:
-      cylinders: {D1: {upper: 1.3, lower: -0.7}, D2: {upper: 0.4, lower: -0.8}}
+      cylinders: {D1: {upper: 1.1, lower: -0.5}, D2: {upper: 0.4, lower: -0.8}}
       runouts:
-        - {between: [D1, D2], runout: 0.7}
-      defects: 0.7
+        - {between: [D1, D2], runout: 1.6}
+      defects: 0.66
     operations:
       - number: "05"
         name: Токарная черновая
         base: D1
-        runout: 0.12
+        runout: 0.2
         defects: 0.1
-        cuts: {D2: 78 +0.3, D3: 27.4 +0.21}
+        cuts: {D2: 78 +0.3, D3: 25 +0.21}
       - number: "10"
         name: Токарная черновая
         base: D2
-        runout: 0.1
-        defects: 0.12
-        cuts: {D1: 107 -0.35}
+        runout: 0.12
+        defects: 0.1
+        cuts: {D1: 108.6 -0.35}
       - number: "15"
         name: Токарная чистовая
         base: D1
-        runout: 0.08
+        runout: 0.06
         defects: 0.04
-        cuts: {D3: 28 +0.084}
+        cuts: {D3: 26 +0.084}
       - number: "20"
         name: Шлифовальная
         base: D3
         runout: 0.03
         defects: 0.02
-        cuts: {D1: 106 -0.054}
-  8:
+        cuts: {D1: 108 -0.054}
+  11:
     use: bush
     blank:
       cylinders: {D1: {upper: 0.8, lower: -0.4}, D2: {upper: 0.5, lower: -0.7}}
@@ -260,7 +354,7 @@ variants:
         runout: 0.03
         defects: 0.02
         cuts: {D1: 86 -0.054}
-  9:
+  12:
     use: shaft
     blank:
       cylinders:
@@ -290,198 +384,104 @@ variants:
         runout: 0.06
         defects: 0.05
         cuts: {D1: 38 -0.1}
-  10:
-    use: cup
-    blank:
-      cylinders: {D1: {upper: 0.9, lower: -0.5}, D2: {upper: 0.4, lower: -0.8}}
-      runouts:
-        - {between: [D1, D2], runout: 1.4}
-      defects: 0.6
-    operations:
-      - number: "05"
-        name: Токарная черновая
-        base: D1
-        runout: 0.25
-        defects: 0.12
-        cuts: {D2: 76 +0.3, D3: 23.9 +0.21}
-      - number: "10"
-        name: Токарная черновая
-        base: D2
-        runout: 0.15
-        defects: 0.15
-        cuts: {D1: 112.9 -0.35}
-      - number: "15"
-        name: Токарная чистовая
-        base: D1
-        runout: 0.06
-        defects: 0.05
-        cuts: {D3: 25 +0.084}
-      - number: "20"
-        name: Шлифовальная
-        base: D3
-        runout: 0.04
-        defects: 0.02
-        cuts: {D1: 112 -0.054}
-  11:
-    use: bush
-    blank:
-      cylinders: {D1: {upper: 1.1, lower: -0.5}, D2: {upper: 0.5, lower: -0.7}}
-      runouts:
-        - {between: [D1, D2], runout: 1}
-      defects: 0.66
-    operations:
-      - number: "05"
-        name: Токарная черновая
-        base: D1
-        runout: 0.1
-        defects: 0.1
-        cuts: {D2: 47.2 +0.25}
-      - number: "10"
-        name: Токарная черновая
-        base: D2
-        runout: 0.1
-        defects: 0.12
-        cuts: {D1: 78.8 -0.3}
-      - number: "15"
-        name: Токарная чистовая
-        base: D1
-        runout: 0.06
-        defects: 0.04
-        cuts: {D2: 48 +0.1}
-      - number: "20"
-        name: Шлифовальная
-        base: D2
-        runout: 0.03
-        defects: 0.02
-        cuts: {D1: 78 -0.046}
-  12:
-    use: shaft
-    blank:
-      cylinders:
-        D1: {upper: 1.1, lower: -0.5}
-        D2: {upper: 1.3, lower: -0.7}
-        D3: {upper: 0.8, lower: -0.4}
-      runouts:
-        - {between: [D1, D2], runout: 1.2}
-        - {between: [D2, D3], runout: 0.7}
-      defects: 0.4
-    operations:
-      - number: "05"
-        name: Токарная черновая
-        base: D3
-        runout: 0.15
-        defects: 0.12
-        cuts: {D1: 33.6 -0.25}
-      - number: "10"
-        name: Токарная черновая
-        base: D1
-        runout: 0.25
-        defects: 0.1
-        cuts: {D2: 64 -0.3, D3: 38 -0.25}
-      - number: "15"
-        name: Токарная чистовая
-        base: D3
-        runout: 0.06
-        defects: 0.04
-        cuts: {D1: 32 -0.1}
   13:
     use: flange
     blank:
       cylinders:
-        D1: {upper: 0.8, lower: -0.4}
+        D1: {upper: 0.9, lower: -0.5}
         D2: {upper: 1.3, lower: -0.7}
-        D3: {upper: 0.4, lower: -0.8}
+        D3: {upper: 0.6, lower: -1}
       runouts:
-        - {between: [D1, D2], runout: 0.7}
-        - {between: [D2, D3], runout: 0.6}
-      defects: 0.8
+        - {between: [D1, D2], runout: 1.4}
+        - {between: [D2, D3], runout: 1}
+      defects: 0.66
     operations:
       - number: "05"
         name: Токарная черновая
         base: D2
-        runout: 0.12
-        defects: 0.12
-        cuts: {D1: 130 -0.4, D3: 52.9 +0.3}
+        runout: 0.2
+        defects: 0.15
+        cuts: {D1: 136 -0.4, D3: 48.9 +0.25}
       - number: "10"
         name: Токарная черновая
         base: D1
         runout: 0.12
         defects: 0.15
-        cuts: {D2: 82 -0.35}
+        cuts: {D2: 86 -0.35}
       - number: "15"
         name: Токарная чистовая
         base: D2
-        runout: 0.06
+        runout: 0.05
         defects: 0.05
-        cuts: {D3: 54 +0.12}
+        cuts: {D3: 50 +0.1}
   14:
     use: cup
     blank:
-      cylinders: {D1: {upper: 0.9, lower: -0.5}, D2: {upper: 0.7, lower: -1.3}}
+      cylinders: {D1: {upper: 0.9, lower: -0.5}, D2: {upper: 0.4, lower: -0.8}}
       runouts:
-        - {between: [D1, D2], runout: 1.6}
-      defects: 0.66
+        - {between: [D1, D2], runout: 0.7}
+      defects: 0.4
     operations:
       - number: "05"
         name: Токарная черновая
         base: D1
         runout: 0.12
-        defects: 0.12
-        cuts: {D2: 62 +0.3, D3: 28.6 +0.21}
+        defects: 0.1
+        cuts: {D2: 68 +0.3, D3: 23.5 +0.21}
       - number: "10"
         name: Токарная черновая
         base: D2
-        runout: 0.2
+        runout: 0.12
         defects: 0.12
-        cuts: {D1: 99 -0.35}
+        cuts: {D1: 94.9 -0.35}
       - number: "15"
         name: Токарная чистовая
         base: D1
-        runout: 0.08
-        defects: 0.04
-        cuts: {D3: 30 +0.084}
+        runout: 0.05
+        defects: 0.05
+        cuts: {D3: 24 +0.084}
       - number: "20"
         name: Шлифовальная
         base: D3
         runout: 0.04
         defects: 0.02
-        cuts: {D1: 98 -0.054}
+        cuts: {D1: 94 -0.054}
   15:
     use: shaft
     blank:
       cylinders:
-        D1: {upper: 1.3, lower: -0.7}
-        D2: {upper: 1.3, lower: -0.7}
-        D3: {upper: 1.1, lower: -0.5}
+        D1: {upper: 0.8, lower: -0.4}
+        D2: {upper: 1.1, lower: -0.5}
+        D3: {upper: 0.8, lower: -0.4}
       runouts:
-        - {between: [D1, D2], runout: 0.8}
-        - {between: [D2, D3], runout: 1.4}
-      defects: 0.5
+        - {between: [D1, D2], runout: 0.6}
+        - {between: [D2, D3], runout: 0.7}
+      defects: 0.6
     operations:
       - number: "05"
         name: Токарная черновая
         base: D3
         runout: 0.15
         defects: 0.1
-        cuts: {D1: 37 -0.25}
+        cuts: {D1: 38.9 -0.25}
       - number: "10"
         name: Токарная черновая
         base: D1
-        runout: 0.2
-        defects: 0.1
-        cuts: {D2: 62 -0.3, D3: 42 -0.25}
+        runout: 0.25
+        defects: 0.12
+        cuts: {D2: 64 -0.3, D3: 44 -0.25}
       - number: "15"
         name: Токарная чистовая
         base: D3
-        runout: 0.06
+        runout: 0.05
         defects: 0.04
-        cuts: {D1: 36 -0.1}
+        cuts: {D1: 38 -0.1}
   16:
     use: flange
     blank:
       cylinders:
         D1: {upper: 1.1, lower: -0.5}
-        D2: {upper: 0.9, lower: -0.5}
+        D2: {upper: 1.1, lower: -0.5}
         D3: {upper: 0.7, lower: -1.3}
       runouts:
         - {between: [D1, D2], runout: 1.2}
@@ -491,21 +491,21 @@ variants:
       - number: "05"
         name: Токарная черновая
         base: D2
-        runout: 0.1
-        defects: 0.15
-        cuts: {D1: 136 -0.4, D3: 56.8 +0.3}
+        runout: 0.15
+        defects: 0.1
+        cuts: {D1: 112 -0.35, D3: 45.3 +0.25}
       - number: "10"
         name: Токарная черновая
         base: D1
-        runout: 0.12
+        runout: 0.15
         defects: 0.12
-        cuts: {D2: 86 -0.35}
+        cuts: {D2: 74 -0.3}
       - number: "15"
         name: Токарная чистовая
         base: D2
-        runout: 0.06
-        defects: 0.04
-        cuts: {D3: 58 +0.12}
+        runout: 0.05
+        defects: 0.05
+        cuts: {D3: 46 +0.1}
   17:
     use: cup
     blank:

@@ -6,7 +6,7 @@
 Токарная чистовая: Finish turning
 Шлифовальная: Grinding
 Плоскошлифовальная: Surface grinding
-Цементация: Carburising
+Цементация и закалка: Carburising and hardening
 Азотирование: Nitriding
 Хромирование: Chrome plating
 плитка опорная: rest plate

@@ -118,16 +118,16 @@ blocks:
       bore: [A, 22, H, 38, E]
     operations:
       - number: "05"
-        name: Токарная черновая
-        grade: 12
+        name: Токарная
+        grade: 11
         sizes:
           l1: {from: A, cut: E}
           l2: {from: E, cut: C}
           l3: {from: E, cut: H}
       - number: "10"
-        name: Токарная черновая
+        name: Токарная
         grade: 12
-        allowance: [1.3, 2.5]
+        allowance: [1.3, 2.2]
         sizes: {l4: {from: C, cut: A}, l5: {from: A, cut: B}}
       - number: "15"
         name: Токарная чистовая
@@ -137,7 +137,7 @@ blocks:
       - number: "20"
         name: Шлифовальная
         grade: 9
-        allowance: [0.2, 1.2]
+        allowance: [0.2, 1.1]
         sizes: {l7: {from: B, cut: C}, l8: {from: C, cut: E}}
 
 variants:
@@ -164,7 +164,7 @@ variants:
       K1: {from: A, to: E, size: 66 -0.28}
       K2: {from: B, to: C, size: 20 -0.08}
       K3: {from: C, to: E, size: 22 ±0.05}
-      K4: {from: A, to: H, size: 51 -0.9}
+      K4: {from: A, to: H, size: 51 -0.8}
   5:
     use: bush
     drawing:
@@ -188,7 +188,7 @@ variants:
       K1: {from: A, to: E, size: 62 -0.28}
       K2: {from: B, to: C, size: 15 -0.06}
       K3: {from: C, to: E, size: 25 ±0.05}
-      K4: {from: A, to: H, size: 46 -0.8}
+      K4: {from: A, to: H, size: 46 -0.7}
   9:
     use: shaft
     drawing:
@@ -234,7 +234,7 @@ variants:
       K1: {from: A, to: E, size: 60 -0.28}
       K2: {from: B, to: C, size: 15 -0.08}
       K3: {from: C, to: E, size: 24 ±0.04}
-      K4: {from: A, to: H, size: 43 -0.9}
+      K4: {from: A, to: H, size: 43 -0.8}
   17:
     use: shaft
     drawing:
@@ -274,7 +274,7 @@ variants:
       K1: {from: A, to: E, size: 62 -0.24}
       K2: {from: B, to: C, size: 18 -0.08}
       K3: {from: C, to: E, size: 26 ±0.05}
-      K4: {from: A, to: H, size: 44 -0.9}
+      K4: {from: A, to: H, size: 44 -0.7}
   24:
     use: bush
     drawing:
@@ -315,7 +315,7 @@ variants:
       K1: {from: A, to: E, size: 59 -0.24}
       K2: {from: B, to: C, size: 14 -0.08}
       K3: {from: C, to: E, size: 22 ±0.04}
-      K4: {from: A, to: H, size: 46 -0.8}
+      K4: {from: A, to: H, size: 46 -0.7}
   31:
     use: roller
     drawing:

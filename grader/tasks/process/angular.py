@@ -9,7 +9,7 @@ from grader.marking.family import Family
 from grader.marking.formulas import term
 from grader.marking.kinds import YES_OR_NO, Number
 from grader.marking.steps import Values
-from grader.marking.units import MM
+from grader.marking.units import MM_ON_100
 from grader.tasks.process.prisms import (
     Angles,
     AngularLink,
@@ -22,6 +22,7 @@ from grader.wording import Text, _
 
 PerLink = dict[str, Decimal]
 LINK_MISSED = _("The chain does not close: a link is missing.")
+TRACE = _("Trace every link between the two planes, through the bases of the operations.")
 NOT_REDUCED = _("Bring every tolerance to the same base length first.")
 angular = Family("angular", _("Angular chains"), Angles)
 for figure in (part_drawing, operation_sketches, tree):
@@ -55,15 +56,16 @@ def _terms(given: Angles, chain: list[str]) -> list[str]:
 
 
 def _without_one(values: list[Decimal]) -> list[list[Decimal]]:
-    return [values[:i] + values[i + 1 :] for i in range(len(values)) if len(values) > 1]
+    """One link alone is no chain with a slip in it."""
+    return [values[:i] + values[i + 1 :] for i in range(len(values)) if len(values) > 2]
 
 
 @angular.step(
     _("Tolerance γ_{key} on 100 mm"),
     each=_to_reduce,
     symbol=lambda item: f"γ_{item.key}",
-    kind=Number(MM),
-    weight=3,
+    kind=Number(MM_ON_100),
+    weight=2,
     formula=lambda item: (
         f"[{term('T', item.tolerance.tolerance)} · 100 // {term('L', item.tolerance.length)}]"
     ),
@@ -73,17 +75,23 @@ def reduced(item: AngularLink) -> Decimal:
     return item.tolerance.reduced
 
 
-@reduced.mistake("ratio-inverted", _("The same angle gives a larger deviation on a longer length."))
+@reduced.mistake("ratio-inverted", _("The ratio of the lengths is upside down."))
 def reduced_the_wrong_way(item: AngularLink) -> Decimal:
     return item.tolerance.tolerance * item.tolerance.length / vectors.BASE_LENGTH
+
+
+@reduced.mistake("not-reduced", NOT_REDUCED)
+def left_as_written(item: AngularLink) -> Decimal:
+    return item.tolerance.tolerance
 
 
 @angular.step(
     _("Scatter of α_{key} on 100 mm"),
     each=_required,
     symbol=lambda item: f"ω_α{item[0]}",
-    kind=Number(MM),
-    weight=6,
+    kind=Number(MM_ON_100),
+    weight=7,
+    advice=TRACE,
     formula=lambda given, item: " + ".join(_terms(given, given.chain(*item[1].between))),
     trivial=lambda value: value <= 0,
 )
@@ -114,11 +122,17 @@ def scatter_less_a_link(
     _("Does the process hold α_{key}?"),
     each=_required,
     kind=YES_OR_NO,
-    weight=4,
-    advice=NOT_REDUCED,
+    weight=3,
+    advice=_("Compare the scatter with the drawing's tolerance, both on 100 mm."),
 )
 def holds(item: tuple[str, Between], scatter: Decimal) -> str:
     return "yes" if scatter <= item[1].reduced else "no"
+
+
+@holds.mistake("not-reduced", NOT_REDUCED)
+def holds_as_written(item: tuple[str, Between], scatter: Decimal) -> str | None:
+    verdict = "yes" if scatter <= item[1].tolerance else "no"
+    return None if verdict == holds.function(item, scatter) else verdict
 
 
 def _skew_formula(given: Angles, item: tuple[str, list[str]]) -> str:
@@ -129,11 +143,12 @@ def _skew_formula(given: Angles, item: tuple[str, list[str]]) -> str:
 
 
 @angular.step(
-    _("Skew ρ_{key} on 100 mm"),
+    _("Skew {key} on 100 mm"),
     each=_skews,
     symbol=lambda item: f"ρ_{item[0]}",
-    kind=Number(MM),
-    weight=7,
+    kind=Number(MM_ON_100),
+    weight=9,
+    advice=TRACE,
     formula=_skew_formula,
 )
 def skew(given: Angles, item: tuple[str, list[str]], reduced: PerLink) -> Decimal:

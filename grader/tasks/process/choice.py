@@ -69,7 +69,7 @@ def _add_scatter(plan: int, name: str) -> None:
 
     def one_link_less(given: TwoPlans, item: str) -> list[Decimal]:
         shares = terms(given, item)
-        return [given.scatters(plan)[item] - share for share in shares if len(shares) > 1]
+        return [given.scatters(plan)[item] - share for share in shares if len(shares) > 2]
 
     def one_subtracted(given: TwoPlans, item: str) -> list[Decimal]:
         shares = terms(given, item)
@@ -82,9 +82,10 @@ def _add_scatter(plan: int, name: str) -> None:
         _("Plan {plan}: scatter of {key}", plan=plan + 1),
         name=name,
         each=_sizes,
-        symbol=lambda item: f"ω_{item}",
+        symbol=lambda item: f"ω_{plan + 1}({item})",
         kind=SUM_OF_SIZES,
-        weight=3,
+        weight=4,
+        advice=_("Go from one end of the closing link to the other by operation sizes alone."),
         formula=formula,
         trivial=lambda value: value <= 0,
     )(scatter_of)
@@ -107,7 +108,7 @@ COMPARE = _("Compare each scatter with the tolerance on the drawing.")
             Option("2", "2", aliases=("план 2", "plan 2", "второй")),
         )
     ),
-    weight=4,
+    weight=2,
     advice=COMPARE,
 )
 def better(given: TwoPlans, first: Scatters, second: Scatters) -> str | None:
@@ -118,7 +119,7 @@ def better(given: TwoPlans, first: Scatters, second: Scatters) -> str | None:
 @choice.step(
     _("The size that the other plan does not hold"),
     kind=lambda given: Choice(tuple(Option(name, name) for name in given.drawing)),
-    weight=3,
+    weight=2,
     advice=COMPARE,
 )
 def failing(given: TwoPlans, first: Scatters, second: Scatters) -> str | None:

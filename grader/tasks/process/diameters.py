@@ -44,7 +44,8 @@ def _runout_formula(item: Allowance) -> str:
     each=_all,
     symbol=lambda item: f"b_Z{item.key}",
     kind=Number(MM),
-    weight=6,
+    weight=8,
+    advice=_("Trace every runout between the cylinder before the cut and after it."),
     formula=_runout_formula,
     trivial=lambda value: value <= 0,
 )
@@ -64,6 +65,8 @@ def runout_without_the_factor(item: Allowance) -> Decimal | None:
 
 @runout.mistake("link-missed", _("The chain does not close: a link is missing."))
 def runout_less_a_link(item: Allowance) -> list[Decimal]:
+    if len(item.links) < 3:  # one link alone is no chain with a slip in it
+        return []
     shorter = ([b for other, b in item.links.items() if other != name] for name in item.links)
     right = vectors.runout(item.links.values())
     # Leaving out a very small link changes nothing that can be seen.
@@ -90,6 +93,13 @@ def needed(item: Allowance, runout: Decimal) -> Decimal:
 @needed.mistake("one-side", _("An allowance on a diameter has two sides."))
 def needed_on_one_side(item: Allowance, runout: Decimal) -> list[Decimal]:
     return [] if item.stated else [item.defects + runout, 2 * item.defects + runout]
+
+
+@needed.mistake("later-layer", _("The layer to remove is the one that the stage before left."))
+def needed_for_its_own_layer(item: Allowance, runout: Decimal) -> Decimal | None:
+    if item.stated or item.defects == item.operation.defects:
+        return None
+    return vectors.least_allowance(item.operation.defects, runout)
 
 
 @diameters.step(
@@ -123,7 +133,7 @@ def _stock_formula(item: Allowance) -> str:
 
 
 @diameters.step(
-    _("Least allowance Z_{key} that the given diameters leave"),
+    _("Least allowance Z_{key} on the diameter that the given sizes leave"),
     each=_to_check,
     symbol=lambda item: f"Z_{item.key}",
     kind=SUM_OF_SIZES,
@@ -133,6 +143,11 @@ def _stock_formula(item: Allowance) -> str:
 def left(item: Allowance) -> Decimal:
     assert item.before
     return vectors.least_stock(item.before, item.after, is_bore=item.is_bore)
+
+
+@left.mistake("one-side", _("An allowance on a diameter has two sides."))
+def left_on_one_side(item: Allowance) -> Decimal:
+    return Decimal(left.function(item)) / 2
 
 
 @left.mistake("nominals", _("Take the limit diameters that leave the least, not the nominals."))

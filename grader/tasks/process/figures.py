@@ -5,12 +5,14 @@ from decimal import Decimal
 
 from grader.drawing import graphs, labels, leaders
 from grader.drawing.dimensions import Dimension, dimension
+from grader.drawing.geometry import step as moved
 from grader.drawing.sketch import Pen, Sketch
 from grader.engineering.process.trees import Edge
 from grader.tasks.process.problems import Problem, Process
 from grader.tasks.process.profile import Profile, SideView
 from grader.tasks.process.routes import DrawingSize, Operation
 
+LAYER_GAP = 1.3
 Places = Mapping[str, Decimal]
 
 
@@ -37,27 +39,34 @@ def dimensioned(part: Profile, at: Places, drawing: Mapping[str, DrawingSize]) -
             middle = sum(view.x[face] for face in each.symmetry[0]) / 2
             sketch.line([(middle, view.box.bottom - 2), (middle, view.box.top + 3)], Pen.CENTRE)
     dimension(sketch, view.box, sizes, gap=3)
-    _letters(sketch, view, part.normals, ())
+    _letters(sketch, view, part.normals, (), [each.layer for each in drawing.values()])
     return sketch
 
 
 def _layer(sketch: Sketch, view: SideView, face: str) -> None:
     """GOST 2.310: a heavy chain line beside a treated surface."""
     for (start, end), normal in view.faces[face]:
-        shift = 1.1 if normal == 0 else -1.1
-        sketch.line([(x + shift, y) for x, y in (start, end)], Pen.TREATED)
+        sketch.line([moved(point, normal, LAYER_GAP) for point in (start, end)], Pen.TREATED)
 
 
-def _letters(sketch: Sketch, view: SideView, faces: Iterable[str], bold: Iterable[str]) -> None:
+def _letters(
+    sketch: Sketch,
+    view: SideView,
+    faces: Iterable[str],
+    bold: Iterable[str],
+    treated: Iterable[str | None],
+) -> None:
     for face in faces:
-        anchors = leaders.along(*view.faces[face][0])
+        (one, other), normal = view.faces[face][0]
+        clear = LAYER_GAP + 0.9 if face in treated else 0  # the arrow stops at the chain line
+        anchors = leaders.along((moved(one, normal, clear), moved(other, normal, clear)), normal)
         is_bold = face in bold
         leaders.point_at(sketch, labels.words(face, bold=is_bold), anchors, bold=is_bold)
 
 
 def operation(part: Profile, at: Places, step: Operation) -> Sketch:
     sketch = Sketch()
-    view = _view(sketch, part, at, 52, 24)
+    view = _view(sketch, part, at, 55, 26)
     sizes, cut = [], [each.cut for each in step.sizes.values() if each.cut]
     for name, each in step.sizes.items():
         if each.cut:
@@ -69,8 +78,9 @@ def operation(part: Profile, at: Places, step: Operation) -> Sketch:
             ends = view.points(each.base), view.points(each.face)
             sizes.append(Dimension(labels.named(name), *ends, side=-1))
     dimension(sketch, view.box, sizes, gap=1)
+    treated = [each.plate or each.case for each in step.sizes.values()]
     used = {face for each in step.sizes.values() for face in (each.base, each.face)}
-    _letters(sketch, view, [face for face in part.normals if face in used], cut)
+    _letters(sketch, view, [face for face in part.normals if face in used], cut, treated)
     return sketch
 
 

@@ -144,7 +144,8 @@ def _drawn(given: Angles, width: float, operation: Milling | None = None) -> Ske
     for name in cut:
         sketch.line(faces[name][0], Pen.MACHINED)
     if operation:
-        for share in (0.15, 0.85):
+        is_long = math.dist(*faces[operation.base][0]) > 12
+        for share in (0.15, 0.85) if is_long else (0.3,):
             fixtures.support(sketch, [faces[operation.base]], share)
     for name in [*cut, operation.base] if operation else faces:
         label = labels.words(name, bold=name in cut)
@@ -157,7 +158,7 @@ def part_drawing(given: Angles) -> Sketch:
 
 
 def operation_sketches(given: Angles) -> list[Sketch]:
-    return [_drawn(given, 36, operation) for operation in given.operations]
+    return [_drawn(given, 46, operation) for operation in given.operations]
 
 
 def tree(given: Angles) -> Sketch:

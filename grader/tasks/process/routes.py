@@ -195,8 +195,8 @@ class _Builder:
         finest = operation.finest or standard_tolerance(abs(value), operation.grade or 0)
         if finest is None:
             raise Refusal(_("Size {name} is over 500 mm: give “finest” for it.", name=link.name))
-        shrinks_when_cut = not step.case and self.normals[step.face] * value > 0
+        # The tolerance lies the way that the size moves as the work goes on.
+        is_outer = self.normals[step.face] * value > 0
+        shrinks = not step.case and is_outer != bool(step.plate)
         start, end = (link.start, link.end) if value >= 0 else (link.end, link.start)
-        return replace(
-            link, start=start, end=end, finest=finest, into=-1 if shrinks_when_cut else 1
-        )
+        return replace(link, start=start, end=end, finest=finest, into=-1 if shrinks else 1)

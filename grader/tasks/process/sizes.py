@@ -1,10 +1,12 @@
 """Operation sizes. The student chooses the tolerances; any that make a good part are right."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
+from itertools import combinations
 from typing import TypeVar
 
-from grader.engineering.process.plans import Closing, OperationSize, limits
+from grader.engineering.chains import total
+from grader.engineering.process.plans import Chain, Closing, OperationSize, limits
 from grader.engineering.sizes import Size
 from grader.marking.family import Family
 from grader.marking.kinds import SUM_OF_SIZES, SUM_TOLERANCE, Equation, TolerancedSize
@@ -35,12 +37,12 @@ def _all_sizes(given: Problem, found: Mapping[str, Size]) -> dict[str, Size]:
     return {link.name: link.size for link in given.plan.links if link.size} | dict(found)
 
 
-def _equation_kind(given: Problem) -> Equation:
+def _equation_kind(given: Problem, item: Closing) -> Equation:
     plan = given.plan
     # A symmetry or a runout is as much one way as the other.
     either_way = [c.name for c in plan.closings if c.least is not None and c.most == -c.least]
     either_way += [x.name for x in plan.links if x.size and x.size.largest == -x.size.smallest]
-    return Equation((*plan.chains, *plan.by_name), tuple(either_way))
+    return Equation((*plan.chains, *plan.by_name), tuple(either_way), item.name)
 
 
 def equation(given: Problem, item: Closing) -> Terms:
@@ -49,8 +51,12 @@ def equation(given: Problem, item: Closing) -> Terms:
 
 
 def with_a_sign_flipped(given: Problem, item: Closing) -> list[Terms]:
-    right, kind = equation(given, item), _equation_kind(given)
-    return [right | {name: -right[name]} for name in right if name not in kind.either_way]
+    right, kind = equation(given, item), _equation_kind(given, item)
+    signed = [name for name in right if name not in kind.either_way]
+    # One sign or two, which in a chain of up to five terms is any wrong choice of signs.
+    flips = [*combinations(signed, 1), *combinations(signed[:10], 2)]
+    flipped = (right | {name: -right[name] for name in names} for names in flips)
+    return [each for each in flipped if not kind.agrees(each, right)]
 
 
 def with_a_link_missed(given: Problem, item: Closing) -> list[Terms]:
@@ -69,46 +75,69 @@ def size(given: Problem, item: OperationSize) -> Size:
 
 
 def make_a_good_part(given: Problem, size: Mapping[str, Size]) -> list[Requirement]:
-    requirements = [
-        Requirement(
-            own.tolerance > 0 and own.tolerance >= given.plan.by_name[name].finest - SUM_TOLERANCE,
-            _(
-                "The tolerance of {name} is {tolerance} mm, which its method cannot hold.",
-                name=symbol(name),
-                tolerance=own.tolerance,
-            ),
-            precondition=True,
-        )
+    """No requirement is met by a size that its method cannot make."""
+    finest = {name: given.plan.by_name[name].finest for name in size}
+    too_tight = [
+        name
         for name, own in size.items()
+        if own.tolerance <= 0 or own.tolerance < finest[name] - SUM_TOLERANCE
     ]
+    requirements = [
+        Requirement(False, _too_tight(name, size[name], finest[name]), Decimal(0), about=(name,))
+        for name in too_tight
+    ]
+    sizes = _all_sizes(given, size)
     for closing in given.plan.closings:
-        requirements += _held(given, closing, _all_sizes(given, size))
+        requirements += _held(closing, given.plan.chains[closing.name], sizes, too_tight)
     return requirements
 
 
-def _held(given: Problem, closing: Closing, sizes: Mapping[str, Size]) -> Iterator[Requirement]:
-    chain, name = given.plan.chains[closing.name], symbol(closing.name)
+def _too_tight(name: str, own: Size, finest: Decimal) -> Text:
+    if not own.tolerance:
+        return _("No method makes {name} without a tolerance.", name=symbol(name))
+    return _(
+        "The tolerance of {name} is {tolerance} mm, and its method needs at least {finest} mm.",
+        name=symbol(name),
+        tolerance=own.tolerance,
+        finest=finest,
+    )
+
+
+def _held(
+    closing: Closing, chain: Chain, sizes: Mapping[str, Size], too_tight: list[str]
+) -> Iterator[Requirement]:
+    name = symbol(closing.name)
     # A size copied from the drawing is worth little; the chains are the work.
     weight = Decimal(1 if len(chain) == 1 else 3 * len(chain))
     if blank := [link for link in chain if link not in sizes]:
-        links = joined(map(symbol, blank))
-        yield Requirement(
-            False, _("{name} cannot be checked without {links}.", name=name, links=links), weight
-        )
+        why = _("{name} cannot be checked without {links}.", name=name, links=_listed(blank))
+        yield Requirement(False, why, weight, about=tuple(chain))
         return
     low, high = limits(chain, sizes)
-    complaint = _(
-        "With your choice of {links}, {name} runs from {low} to {high}; it must be {allowed}.",
-        links=joined(symbol(link) for link in given.plan.by_name if link in chain),
-        name=name,
-        low=low,
-        high=high,
-        allowed=allowed(closing),
-    )
-    yield Requirement(closing.holds(low, high, SUM_TOLERANCE), complaint, weight)
+    if tight := tuple(link for link in chain if link in too_tight):
+        yield Requirement(False, _("So {name} is not held.", name=name), weight, about=tight)
+    else:
+        complaint = _(
+            "With your {links}, {name} runs from {low} to {high}; it must be {allowed}. {cause}",
+            links=_listed(chain),
+            name=name,
+            low=low,
+            high=high,
+            allowed=allowed(closing),
+            cause=_("The tolerances are too wide for it.")
+            if closing.tolerance is not None and high - low > closing.tolerance + SUM_TOLERANCE
+            else _("The tolerances would do: check the nominals and the signs of the deviations."),
+        )
+        holds = closing.holds(low, high, SUM_TOLERANCE)
+        yield Requirement(holds, complaint, weight, about=tuple(chain))
     if closing.is_allowance and closing.most is not None:
         waste = _("An allowance several times too large earns nothing.")
-        yield Requirement(high <= WASTEFUL * closing.most, waste, precondition=True)
+        is_modest = high <= WASTEFUL * closing.most
+        yield Requirement(is_modest, waste, precondition=True, about=tuple(chain))
+
+
+def _listed(links: Iterable[str]) -> Text:
+    return joined(map(symbol, links))
 
 
 def allowed(closing: Closing) -> Text:
@@ -127,6 +156,14 @@ def most(given: Problem, item: Closing, size: Mapping[str, Size]) -> Decimal:
     return limits(given.plan.chains[item.name], _all_sizes(given, size))[1]
 
 
+def from_like_limits(given: Problem, item: Closing, size: Mapping[str, Size]) -> list[Decimal]:
+    chain, sizes = given.plan.chains[item.name], _all_sizes(given, size)
+    return [
+        total(share * getattr(sizes[name], end) for name, share in chain.items())
+        for end in ("smallest", "largest")
+    ]
+
+
 def _family(id: str, model: type[P]) -> Family[P]:
     family = Family(id, _("Operation sizes"), model)
     equations = family.step(
@@ -137,9 +174,9 @@ def _family(id: str, model: type[P]) -> Family[P]:
         weight=4,
         advice=_("Go from one end of the closing link to the other by operation sizes alone."),
     )(equation)
-    equations.mistake("link-sign", _("One link has the wrong sign: see which way it runs."))(
-        with_a_sign_flipped
-    )
+    equations.mistake(
+        "link-sign", _("The links are right, but not all the signs: see which way each link runs.")
+    )(with_a_sign_flipped)
     equations.mistake("link-missed", _("The chain does not close: a link is missing."))(
         with_a_link_missed
     )
@@ -149,11 +186,16 @@ def _family(id: str, model: type[P]) -> Family[P]:
     family.step(_("Operation size {key}"), each=_unknowns, kind=TolerancedSize(), weight=18)(
         size
     ).requirements(make_a_good_part)
-    for function, label in (
-        (least, _("Least allowance {key} with your sizes")),
-        (most, _("Greatest allowance {key} with your sizes")),
+    advice = _("It is checked against your own sizes in its chain, so all of those are needed.")
+    for function, other, label in (
+        (least, most, _("Least allowance {key} with your sizes")),
+        (most, least, _("Greatest allowance {key} with your sizes")),
     ):
-        family.step(label, each=_allowances, kind=SUM_OF_SIZES)(function)
+        step = family.step(label, each=_allowances, kind=SUM_OF_SIZES, advice=advice)(function)
+        step.mistake("other-limit", _("This is the allowance's other limit."))(other)
+        step.mistake("like-limits", _("Increasing and decreasing links go in at opposite limits."))(
+            from_like_limits
+        )
     family.figure(figures.trees)
     return family
 

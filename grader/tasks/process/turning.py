@@ -201,7 +201,7 @@ def operation_sketches(given: Turning) -> list[Sketch]:
     sketches = []
     for operation in given.operations:
         sketches.append(sketch := Sketch())
-        lines = _view(sketch, given, 44, 34)[1]
+        lines = _view(sketch, given, 48, 40)[1]
         for name in operation.cuts:
             for line, _normal in lines[name]:
                 sketch.line(line, Pen.MACHINED)
