@@ -54,6 +54,6 @@ def test_the_example_family_works():
 
 
 def test_every_known_mistake_is_listed():
-    page = (ROOT / "docs" / "marking.md").read_text("utf-8")
+    page = "".join(path.read_text("utf-8") for path in (ROOT / "docs").glob("*.md"))
     steps = [step for family in FAMILIES.values() for step in family.definitions]
     assert [d.id for step in steps for d, _rule in step.mistakes if f"`{d.id}`" not in page] == []

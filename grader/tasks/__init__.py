@@ -3,6 +3,7 @@
 from typing import Any
 
 from grader.marking.family import Family
+from grader.tasks import compensation, cutting, fixture, interchange, surface
 from grader.tasks.chain import chain
 from grader.tasks.locating.steps import locating
 from grader.tasks.process.angular import angular
@@ -21,6 +22,11 @@ _ALL: list[Family[Any]] = [
     choice,
     diameters,
     angular,
+    *interchange.FAMILIES,
+    *compensation.FAMILIES,
+    *fixture.FAMILIES,
+    *cutting.FAMILIES,
+    *surface.FAMILIES,
     question,
 ]
 FAMILIES = {family.id: family for family in _ALL}
