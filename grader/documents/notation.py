@@ -8,7 +8,7 @@ from grader.drawing.labels import deviations
 from grader.engineering.sizes import Size
 from grader.wording import Text, number
 
-_SUBSCRIPT = re.compile(r"(?<=\w)_([^\W_]+(?:\.[^\W_]+)*)")
+_SUBSCRIPT = re.compile(r"(?<=\w)_([^\W_²³]+(?:\.[^\W_²³]+)*)")
 _LENGTH = re.compile(r"\bl(?=\d|<sub>)")
 _FRACTION = re.compile(r"\[([^\[\]]+) // ([^\[\]]+)\]")
 

@@ -93,9 +93,10 @@ def _bare(text: str) -> str:
 
 @_value.register
 def _choice(kind: kinds.Choice, text: str) -> str:
-    # "да, допустима" says one thing twice; "I, II" says two.
+    # "да, допустима" says one thing twice; "I, II" says two; the comma of "M12×1,75" is decimal.
     spellings = _spellings(kind.options)
-    said = {spellings.get(_bare(part)) for part in re.split("[,;/+]", text) if part.strip()}
+    parts = re.split(r"[;/+]|(?<![xXхХ×*][0-9]),", text)
+    said = {spellings.get(_bare(part)) for part in parts if part.strip()}
     if len(said) != 1 or (found := said.pop()) is None:
         raise Refusal(_("This is not one of the choices."))
     return found
