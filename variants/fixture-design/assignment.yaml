@@ -1,0 +1,35 @@
+# Настройки работы. После правки выполните: grader verify --assignment ПАПКА
+# Settings of the assignment. After editing, run: grader verify --assignment FOLDER
+
+format: 1
+id: fixture-design
+title: Проектирование станочного приспособления
+course: Технология машиностроения
+variants: 32
+
+# Титульный лист / the title page
+institution:
+  name: ""
+  department: Кафедра технологии машиностроения
+  city: ""
+
+# Куда сдавать бланк / where to hand the form in
+hand_in: Сохраните заполненный бланк и передайте файл преподавателю.
+
+marking:
+  pass_mark: 60
+  # Наименьший балл для «5» и «4»; «3» начинается с проходного балла
+  # The least score for a 5 and a 4; a 3 starts at the pass mark
+  grades: {5: 90, 4: 75}
+  # Доля балла за шаг, верно выполненный после своей ошибки / credit for a followed-through step
+  carried_credit: 1
+  # Что видит студент: score — только балл; statuses — и отметки шагов; diagnoses — и разбор ошибок
+  # What a student sees: score only; statuses of the steps too; diagnoses of the mistakes too
+  feedback: diagnoses
+
+# weight — вес задания; step_weights — веса шагов, например {force: 6}
+# weight is the task's; step_weights are its steps', such as {force: 6}
+tasks:
+  - {id: takt, family: takt, title: Такт выпуска и выбор зажима, table: takt.yaml, weight: 1}
+  - {id: clamping, family: clamping, title: Сила зажима и винтовой зажим, table: clamping.yaml, weight: 1}
+  - {id: strength, family: strength, title: Прочность детали приспособления, table: strength.yaml, weight: 1}

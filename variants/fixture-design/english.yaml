@@ -1,0 +1,10 @@
+# Английский перевод текстов этой папки для --lang en. Текст без перевода печатается как есть.
+# English for this folder's texts, used with --lang en. A text not listed is printed as it is.
+
+Кафедра технологии машиностроения: Department of Manufacturing Engineering
+Сохраните заполненный бланк и передайте файл преподавателю.: Save the completed form and give the file to your instructor.
+Технология машиностроения: Manufacturing engineering
+Проектирование станочного приспособления: Design of a machining fixture
+Такт выпуска и выбор зажима: Takt and the choice of a clamp
+Сила зажима и винтовой зажим: Clamping force and the screw clamp
+Прочность детали приспособления: Strength of a fixture's part
