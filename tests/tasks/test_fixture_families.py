@@ -201,7 +201,7 @@ def test_junk_never_crashes_marking():
 @pytest.mark.parametrize(
     ("kind", "typed", "value"),
     [
-        *((quantities.THREAD, each, "M12") for each in ("М12", "m 12", "12", "М12х1,75")),
+        *((quantities.THREAD, each, "M12") for each in ("М12", "m 12", "12", "М12х1.75")),
         *((quantities.TORQUE, each, 25600) for each in ("25,6 Н·м", "25 600 Н*мм", "25.6 Nm")),
         (quantities.FORCE, "5,5 кН", 5500),
         (quantities.SHARE, "67 %", Decimal("0.67")),

@@ -2,7 +2,7 @@
 # Strength of a stud, pins or a key. The format is in docs/fixture-design.md.
 
 variants:
-  1: {stud: {clamping_force: 5571, work_arm: 50, cam_arm: 50, thread: M16, allowed_stress: 155}}
+  1: {stud: {clamping_force: 5571, work_arm: 50, cam_arm: 50, thread: M12, allowed_stress: 155}}
   2: {key: {torque: 330, shaft: 28, width: 8, height: 7, length: 32, allowed_stress: 140, allowed_shear: 90}}
   3: {stud: {clamping_force: 9100, work_arm: 40, cam_arm: 75, thread: M16, allowed_stress: 125}}
   4: {pins: {clamping_force: 9500, cutting_force: 2700, count: 4, diameter: 12, allowed_stress: 70}}
