@@ -1,0 +1,62 @@
+"""The bounded givens, units and kinds of answer that these families share."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import pairwise
+from typing import Annotated
+
+from pydantic import AfterValidator, Field
+
+from grader.errors import Refusal
+from grader.marking.kinds import Number, Precision
+from grader.marking.units import Unit
+from grader.tasks.givens import Count, Positive, Weight
+from grader.wording import Text, _
+
+LEAST, MOST = Decimal("0.001"), Decimal(100000)
+
+
+def _bounded(value: Decimal) -> Decimal:
+    if value and not LEAST <= value <= MOST:
+        raise Refusal(_("A value from {least} to {most} is needed here.", least=LEAST, most=MOST))
+    return value
+
+
+def ascending(values: Sequence[Decimal]) -> Sequence[Decimal]:
+    for before, after in pairwise(values):
+        if after <= before:
+            raise Refusal(
+                _("The values must rise, but {after} follows {before}.", after=after, before=before)
+            )
+    return values
+
+
+Measure = Annotated[Positive, AfterValidator(_bounded)]
+MeasureOrZero = Annotated[Weight, AfterValidator(_bounded)]
+SmallCount = Annotated[Count, Field(le=200)]
+Series = Annotated[list[Measure], Field(min_length=1, max_length=60), AfterValidator(ascending)]
+
+
+def _unit(label: Text, *spellings: str) -> Unit:
+    return Unit(label, dict.fromkeys(spellings, Decimal(1)))
+
+
+RPM = _unit(_("rpm"), "об/мин", "rpm", "rev/min", "/мин", "/min")
+M_A_MINUTE = _unit(_("m/min"), "м/мин", "m/min")
+MM_A_MINUTE = _unit(_("mm/min"), "мм/мин", "mm/min")
+MM_A_TURN = _unit(_("mm/rev"), "мм/об", "mm/rev")
+MM_A_TOOTH = _unit(_("mm/tooth"), "мм/зуб", "mm/tooth")
+KILOWATTS = _unit(_("kW"), "квт", "kw")
+MINUTES = _unit(_("min"), "мин", "минут", "минуты", "min")
+CLASS = _unit("", "класс", "кл", "class")
+
+
+@dataclass(frozen=True)
+class SeriesValue(Number):
+    """A step of a machine's series: exact, but not always whole."""
+
+    precision: Precision = Precision.EXACT
+
+    def how_to_write(self) -> Text:
+        return _("one number from the machine's passport")
