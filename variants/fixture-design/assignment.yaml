@@ -33,3 +33,5 @@ tasks:
   - {id: takt, family: takt, title: Такт выпуска и выбор зажима, table: takt.yaml, weight: 1}
   - {id: clamping, family: clamping, title: Сила зажима и винтовой зажим, table: clamping.yaml, weight: 1}
   - {id: strength, family: strength, title: Прочность детали приспособления, table: strength.yaml, weight: 1}
+  - {id: cutting, family: cutting, title: Режимы резания, table: cutting.yaml, weight: 1}
+  - {id: handbook, family: handbook, title: Работа со справочными таблицами, table: handbook.yaml, weight: 1}
