@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from decimal import Decimal
+from decimal import ROUND_HALF_DOWN, ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
 from itertools import pairwise, zip_longest
 
-from grader.engineering.rounding import to_places, to_significant
+from grader.engineering.rounding import to_places
 
 Span = tuple[Decimal, Decimal]
 ZERO = Decimal(0)
@@ -84,8 +84,12 @@ def rounding_error(values: Iterable[Decimal], digits: int) -> Decimal:
 def value_error(curve: Polynomial, x: Decimal) -> Decimal:
     """What rounding the terms can do to a value: to three digits, or anyhow to four."""
     terms = curve.terms(x)
-    by_three = abs(sum(to_significant(each, 3) - each for each in terms))
-    return max(Decimal(by_three), rounding_error(terms, 4))
+    shifts = [
+        sum((Context(3, ties).plus(each) - each for each in rounded), ZERO)
+        for ties in (ROUND_HALF_UP, ROUND_HALF_DOWN)
+        for rounded in (terms, terms[1:])  # the constant may be copied as it is
+    ]
+    return max(rounding_error(terms, 4), *(shift.copy_abs() for shift in shifts))
 
 
 def crossing_error(one: Polynomial, other: Polynomial, x: Decimal) -> Decimal:

@@ -94,7 +94,8 @@ def require_one_crossing(one: Polynomial, other: Polynomial, span: Span, equatio
     if len(found) > 1:
         raise Refusal(
             _(
-                "The equation {equation} has several roots in the range: {roots}. Narrow the range.",
+                "The equation {equation} has several roots in the range: {roots}. "
+                "Narrow the range.",
                 equation=equation,
                 roots=joined(to_significant(each, 4) for each in found),
             )

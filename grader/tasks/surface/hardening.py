@@ -59,7 +59,7 @@ def _kind(given: Hardening, item: Feed) -> answers.Sensitive:
 @hardening.step(
     _("Optimal cutting speed at the feed S_{key}"),
     each=_feeds,
-    symbol=lambda given, item: f"V_{_key(given, item)}",
+    symbol=lambda given, item: "V" + "₀₁₂₃"[_key(given, item)],
     kind=_kind,
     weight=4,
     advice=_("Set the derivative to zero and take the root at which the depth is least."),
@@ -115,7 +115,6 @@ def least_of_a_parabola(given: Hardening, item: Feed, optimum: Decimal) -> list[
 @hardening.step(
     _("Depth of hardening in case {key}"),
     each=Hardening.cases,
-    symbol="h",
     kind=lambda item: answers.value_of(item[0].depth, item[1], answers.MICROMETRES),
     weight=4,
     formula=lambda item: notation.formula(item[0].depth, term("V", item[1])),

@@ -17,11 +17,12 @@ def scientific(value: Decimal) -> str:
 
 
 def written(curve: Polynomial, variable: str) -> str:
-    return signed_sum(
+    text = signed_sum(
         (1 if each > 0 else -1, scientific(abs(each)) + (f"·{variable}{_POWERS[i]}" if i else ""))
         for i, each in enumerate(curve.coefficients)
         if each
     )
+    return "−" + text[2:] if text.startswith("−") else text
 
 
 def formula(curve: Polynomial, argument: str) -> str:

@@ -127,7 +127,6 @@ def gain_as_the_strength(given: Finishes, item: int) -> Decimal:
 
 @rupture.step(
     _("By how much the first gain exceeds the second"),
-    symbol="D",
     kind=lambda given: answers.Sensitive(
         answers.MEGAPASCALS, slack=rounding_error(map(given.gain, given.compared), 3)
     ),
