@@ -30,6 +30,7 @@ from grader.tasks.interchange.assemblies import (
     check_length,
     one_over_lambda,
     other_laws,
+    squares,
 )
 from grader.wording import Text, _, number
 
@@ -217,7 +218,7 @@ def _check_formula(given: Nominal) -> str:
     terms = [f"{{it_{key}}}" for key in given.nominals]
     if given.method == "full":
         return " + ".join(terms)
-    return f"{term('t', given.t)} · √(({' + '.join(x + '²' for x in terms)}) / {given.divisor})"
+    return f"{term('t', given.t)} · √(({squares(terms)}) / {given.divisor})"
 
 
 @allotment.step(
@@ -254,8 +255,8 @@ def _adjusted_formula(given: Nominal) -> str:
     others = [f"{{it_{key}}}" for key in given.nominals if f"A{key}" != given.adjusted]
     if given.method == "full":
         return " − ".join([closing, *others])
-    whole = f"{given.divisor} · ({closing} / {term('t', given.t)})"
-    return f"√({' − '.join(each + '²' for each in [whole, *others])})"
+    whole = f"{closing} / {term('t', given.t)}"
+    return f"√({given.divisor} · {squares([whole, *others], '−')})"
 
 
 @allotment.step(

@@ -1,5 +1,6 @@
 """What the families share: a chain with a required closing link, and the distribution laws."""
 
+from collections.abc import Iterable
 from decimal import Decimal
 from typing import Annotated, Self
 
@@ -36,6 +37,11 @@ def other_laws(law: str) -> list[str]:
 
 def one_over_lambda(law: str) -> Decimal:
     return Decimal(SCATTER_DIVISORS[law]).sqrt()
+
+
+def squares(terms: Iterable[str], sign: str = "+") -> str:
+    """Brackets keep the exponent out of a subscript."""
+    return f" {sign} ".join(f"({each})²" for each in terms)
 
 
 def check_length(links: int) -> None:

@@ -140,11 +140,12 @@ def histogram(given: Batch) -> Sketch:
     """Intervals start from the lower limit; a reading on the upper limit is counted as inside."""
     lower, upper = given.required.lower, given.required.upper
     spread = max(upper, *given.measured) - min(lower, *given.measured)
-    inside = max(1, round(10 * (upper - lower) / spread))
-    width = (upper - lower) / inside if spread < 20 * (upper - lower) else spread / 10
+    first, second, *_rest = ticks((0, float(spread)), 14)
+    width = second - first
     counts: dict[int, int] = {}
     for value in given.measured:
-        index = math.floor(round((value - lower) / width, 9)) - (value == upper)
+        index = math.floor((value - lower) / width)
+        index -= value == upper == lower + width * index
         counts[index] = counts.get(index, 0) + 1
     edges = [float(lower + width * index) for index in (min(0, *counts) - 1, max(counts) + 1)]
     top = float(ticks((0, max(*counts.values(), 5) + 1), 6)[-1])

@@ -29,6 +29,7 @@ from grader.tasks.interchange.assemblies import (
     Law,
     one_over_lambda,
     other_laws,
+    squares,
 )
 from grader.wording import Message, Text, _, joined
 
@@ -182,10 +183,7 @@ def t_for_one_more_link(given: Scattered) -> Decimal | None:
     symbol="T_P",
     kind=Number(MM),
     weight=5,
-    formula=lambda given: (
-        f"{{t}} · √(({' + '.join(each + '²' for each in _terms(given))})"
-        f" / {given.divisors[given.law]})"
-    ),
+    formula=lambda given: f"{{t}} · √(({squares(_terms(given))}) / {given.divisors[given.law]})",
     trivial=lambda value: value <= 0,
 )
 def probable(given: Scattered, t: Decimal) -> Decimal:
