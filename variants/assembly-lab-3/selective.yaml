@@ -5,128 +5,128 @@ variants:
   1:
     hole: 25 +0.06
     clearance: {min: 0.005, max: 0.045}
-    shafts: [25.002, 25.022, 24.987]
+    shafts: [25.007, 24.988, 25.023]
   2:
     hole: 16 +0.33/+0.23
     clearance: {min: 0.305, max: 0.355}
-    shafts: [15.912, 15.936, 15.984]
+    shafts: [15.988, 15.941, 15.961]
   3:
     hole: 20 +0.0625/+0.0025
     clearance: {min: 0.005, max: 0.035}
-    shafts: [20.033, 20.004, 20.021]
+    shafts: [20.007, 19.991, 20.020]
   4:
-    hole: 28 +0.073/+0.025
-    clearance: {min: 0.03, max: 0.062}
-    shafts: [28.017, 28.002, 27.987]
+    hole: 12 +0.095/+0.02
+    clearance: {min: 0.03, max: 0.08}
+    shafts: [11.977, 12.001, 12.024]
   5:
     hole: 60 +0.094/-0.01
-    clearance: {min: 0.012, max: 0.064}
-    shafts: [59.992, 59.967, 60.015]
+    clearance: {min: 0.004, max: 0.056}
+    shafts: [60.048, 59.997, 60.026]
   6:
-    hole: 50 +0.14/+0.03
-    clearance: {min: 0.03, max: 0.08}
-    shafts: [50.005, 50.055, 49.984]
+    hole: 55 +0.11/-0.01
+    clearance: {min: 0.04, max: 0.094}
+    shafts: [55.028, 55.005, 54.935]
   7:
-    hole: 22 +0.074/-0.01
-    clearance: {min: 0.012, max: 0.04}
-    shafts: [21.997, 21.971, 22.040]
+    hole: 28 +0.046/+0.01
+    clearance: {min: 0.025, max: 0.037}
+    shafts: [27.988, 28.012, 27.982]
   8:
-    hole: 40 +0.092/+0.02
-    clearance: {min: 0.004, max: 0.052}
-    shafts: [40.006, 40.028, 40.050]
+    hole: 50 +0.099/+0.015
+    clearance: {min: 0.015, max: 0.071}
+    shafts: [49.983, 50.017, 50.039]
   9:
-    hole: 36 +0.124/+0.02
-    clearance: {min: 0.012, max: 0.072}
-    shafts: [35.995, 36.072, 36.046]
+    hole: 50 +0.04
+    clearance: {min: 0.005, max: 0.029}
+    shafts: [50.008, 50.016, 49.988]
   10:
-    hole: 50 +0.09
-    clearance: {min: 0.03, max: 0.066}
-    shafts: [49.960, 50.034, 50.014]
+    hole: 60 +0.155/+0.025
+    clearance: {min: 0.015, max: 0.067}
+    shafts: [60.046, 60.000, 60.023]
   11:
-    hole: 30 +0.085/+0.025
-    clearance: {min: 0.03, max: 0.05}
-    shafts: [30.031, 29.999, 30.009]
+    hole: 14 +0.169/+0.025
+    clearance: {min: 0.018, max: 0.066}
+    shafts: [14.020, 13.996, 14.118]
   12:
-    hole: 50 +0.079/+0.025
-    clearance: {min: 0.03, max: 0.072}
-    shafts: [50.017, 50.000, 49.981]
+    hole: 50 +0.054
+    clearance: {min: 0.028, max: 0.068}
+    shafts: [49.998, 49.962, 49.980]
   13:
-    hole: 12 +0.088
-    clearance: {min: 0.012, max: 0.056}
-    shafts: [11.979, 12.040, 12.024]
+    hole: 45 +0.17/+0.01
+    clearance: {min: 0.014, max: 0.094}
+    shafts: [44.979, 45.094, 45.017]
   14:
-    hole: 55 +0.09/-0.02
-    clearance: {min: 0.03, max: 0.074}
-    shafts: [54.983, 55.028, 54.937]
+    hole: 12 +0.16
+    clearance: {min: 0.02, max: 0.084}
+    shafts: [11.992, 12.030, 11.962]
   15:
-    hole: 60 +0.15/+0.03
-    clearance: {min: 0.008, max: 0.05}
-    shafts: [60.010, 60.052, 60.070]
+    hole: 28 +0.073/+0.025
+    clearance: {min: 0.028, max: 0.046}
+    shafts: [28.015, 27.999, 28.025]
   16:
-    hole: 50 +0.066
-    clearance: {min: 0.015, max: 0.059}
-    shafts: [49.972, 49.994, 50.018]
+    hole: 30 +0.12
+    clearance: {min: 0.035, max: 0.115}
+    shafts: [29.951, 30.029, 29.989]
   17:
-    hole: 18 +0.04
-    clearance: {min: 0.008, max: 0.028}
-    shafts: [17.988, 18.016, 18.007]
-  18:
-    hole: 14 +0.12
+    hole: 22 +0.122/+0.01
     clearance: {min: 0.004, max: 0.06}
-    shafts: [13.983, 14.054, 14.005]
+    shafts: [22.048, 22.021, 21.989]
+  18:
+    hole: 45 +0.085/+0.015
+    clearance: {min: 0.012, max: 0.044}
+    shafts: [44.993, 45.023, 45.007]
   19:
-    hole: 55 +0.111/+0.015
-    clearance: {min: 0.008, max: 0.04}
-    shafts: [55.065, 55.081, 55.049]
+    hole: 60 +0.08/-0.01
+    clearance: {min: 0.004, max: 0.034}
+    shafts: [59.977, 60.007, 60.023]
   20:
-    hole: 36 +0.079/+0.025
-    clearance: {min: 0.005, max: 0.041}
-    shafts: [36.030, 36.047, 36.010]
+    hole: 30 +0.116/+0.02
+    clearance: {min: 0.03, max: 0.094}
+    shafts: [29.976, 30.035, 30.005]
   21:
-    hole: 40 +0.121/+0.025
-    clearance: {min: 0.008, max: 0.064}
-    shafts: [40.052, 40.075, 40.021]
+    hole: 60 +0.108/-0.02
+    clearance: {min: 0.016, max: 0.086}
+    shafts: [59.949, 59.979, 60.010]
   22:
-    hole: 45 +0.06/+0.03
-    clearance: {min: 0.008, max: 0.02}
-    shafts: [45.031, 45.025, 45.019]
+    hole: 45 +0.01/-0.02
+    clearance: {min: 0.005, max: 0.017}
+    shafts: [44.996, 44.990, 44.977]
   23:
-    hole: 50 +0.123/+0.015
+    hole: 36 +0.118/+0.01
     clearance: {min: 0.008, max: 0.044}
-    shafts: [50.016, 50.086, 50.051]
+    shafts: [36.084, 36.046, 36.031]
   24:
-    hole: 32 +0.05/+0.02
-    clearance: {min: 0.005, max: 0.027}
-    shafts: [32.019, 32.008, 32.028]
+    hole: 18 +0.03
+    clearance: {min: 0.022, max: 0.048}
+    shafts: [17.991, 17.980, 17.969]
   25:
-    hole: 60 +0.074/+0.01
-    clearance: {min: 0.015, max: 0.047}
-    shafts: [59.988, 60.017, 60.033]
+    hole: 32 +0.047/+0.015
+    clearance: {min: 0.016, max: 0.032}
+    shafts: [31.996, 32.002, 32.020]
   26:
-    hole: 12 +0.13/+0.03
-    clearance: {min: 0.025, max: 0.065}
-    shafts: [12.034, 12.013, 11.996]
+    hole: 12 +0.1/+0.025
+    clearance: {min: 0.035, max: 0.065}
+    shafts: [11.996, 12.026, 12.011]
   27:
-    hole: 14 +0.038/-0.01
-    clearance: {min: 0.012, max: 0.03}
-    shafts: [13.972, 13.988, 14.004]
+    hole: 32 +0.13/-0.02
+    clearance: {min: 0.008, max: 0.064}
+    shafts: [32.056, 31.978, 32.003]
   28:
-    hole: 12 +0.072/+0.03
-    clearance: {min: 0.03, max: 0.058}
-    shafts: [11.994, 12.008, 12.020]
+    hole: 30 +0.048
+    clearance: {min: 0.006, max: 0.038}
+    shafts: [30.019, 29.984, 30.000]
   29:
-    hole: 18 +0.072
-    clearance: {min: 0.012, max: 0.048}
-    shafts: [17.999, 17.980, 18.016]
+    hole: 14 +0.134/-0.01
+    clearance: {min: 0.025, max: 0.097}
+    shafts: [14.014, 14.054, 13.943]
   30:
-    hole: 50 +0.125/+0.015
-    clearance: {min: 0.025, max: 0.073}
-    shafts: [50.022, 49.978, 49.996]
+    hole: 50 +0.14
+    clearance: {min: 0.015, max: 0.079}
+    shafts: [50.082, 49.968, 49.998]
   31:
-    hole: 36 +0.072
-    clearance: {min: 0.01, max: 0.034}
-    shafts: [36.044, 36.033, 36.006]
+    hole: 18 +0.157/+0.025
+    clearance: {min: 0.012, max: 0.056}
+    shafts: [18.110, 18.043, 18.022]
   32:
-    hole: 50 +0.026/-0.01
-    clearance: {min: 0.015, max: 0.039}
-    shafts: [49.970, 49.982, 49.993]
+    hole: 12 +0.092/+0.02
+    clearance: {min: 0.014, max: 0.062}
+    shafts: [12.016, 11.991, 12.043]

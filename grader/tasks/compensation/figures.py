@@ -46,7 +46,7 @@ def group_fields(given: Joint) -> Sketch:
     _column(sketch, _("Bush"), [each.hole for each in given.groups], level, 0, -1)
     _column(sketch, _("Shaft"), [each.shaft for each in given.groups], level, 50, 1)
     y, (start, end) = level(Decimal(0)), ZERO_LINE
-    in_the_way = [box for box, _text in sketch.labels if box.bottom - 0.3 < y < box.top + 0.3]
+    in_the_way = [box for box, _text in sketch.labels if box.bottom - 1 < y < box.top + 1]
     for box in sorted(in_the_way, key=lambda box: box.left):
         sketch.line([(start, y), (box.left - 0.8, y)], Pen.FIXTURE)
         start = box.right + 0.8
