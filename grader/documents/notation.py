@@ -8,7 +8,7 @@ from grader.drawing.labels import deviations
 from grader.engineering.sizes import Size
 from grader.wording import Text, number
 
-_SUBSCRIPT = re.compile(r"(?<=\w)_([^\W_²³]+(?:\.[^\W_²³]+)*)")
+_SUBSCRIPT = re.compile(r"(?<=\w)_([^\W_²³]+(?:\.[^\W_²³]+|(?<=_0),[0-9])*)")
 _LENGTH = re.compile(r"\bl(?=\d|<sub>)")
 _FRACTION = re.compile(r"\[([^\[\]]+) // ([^\[\]]+)\]")
 

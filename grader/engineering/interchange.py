@@ -26,7 +26,6 @@ FACTORS_BY_LINKS = {
 }
 # Per cent, for the factors above: reached with equal tolerances, and less with unequal ones.
 RISKS_BY_LAW = {"simpson": Decimal("0.3"), "uniform": Decimal("0.5")}
-SIZE_RANGES = (0, 3, 6, 10, 18, 30, 50, 80, 120, 180, 250, 315, 400, 500)
 
 
 def risk_factor(law: str, risk: Decimal | None, links: int) -> Decimal:

@@ -19,6 +19,7 @@ _MICROMETRES = {
     400: (25, 36, 57, 89, 140, 230, 360, 570, 890, 1400, 2300, 3600),
     500: (27, 40, 63, 97, 155, 250, 400, 630, 970, 1550, 2500, 4000),
 }
+SIZE_RANGES = (0, *_MICROMETRES)
 
 
 def standard_tolerance(nominal: Decimal, grade: int) -> Decimal | None:

@@ -1,10 +1,11 @@
 """Finding the known mistake that reproduces a wrong answer."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from decimal import ROUND_HALF_UP, Decimal
 from typing import Any
 
-from grader.marking.kinds import Number
+from grader.marking.kinds import Number, Precision
 from grader.marking.steps import Diagnosis, Step, Task, Values
 from grader.marking.units import MM
 from grader.wording import _
@@ -14,6 +15,11 @@ MICROMETRES = Diagnosis(
     "micrometres", _("This looks like micrometres, and the answer is asked for in millimetres.")
 )
 SWAPPED = Diagnosis("swapped", _("Two answers of a pair have changed places."))
+DECIMAL_POINT = Diagnosis(
+    "decimal-point", _("The digits are right, but not the power of ten. Check the units.")
+)
+DIGITS = Diagnosis("digits-swapped", _("Two digits seem to have changed places."))
+NEAR = Decimal("0.05")
 
 
 @dataclass(frozen=True)
@@ -55,7 +61,32 @@ def general_mistake(step: Step, value: Any, expected: Any) -> Slip | None:
         return Slip(SIGN, step.group)
     if step.kind.unit is MM and step.kind.agrees(value / 1000, expected):
         return Slip(MICROMETRES)
+    if (
+        step.kind.precision is not Precision.QUOTIENT
+        or len(value.normalize().as_tuple().digits) < 2
+    ):
+        return None  # a round guess would match too easily
+    for power in (-6, -3, -2, -1, 1, 2, 3, 6):
+        if step.kind.agrees(value.scaleb(power), expected):
+            return Slip(DECIMAL_POINT, f"{step.group} {power}")
+    if any(each == expected.quantize(each, ROUND_HALF_UP) for each in _transposed(value, expected)):
+        return Slip(DIGITS, step.name)
     return None
+
+
+def _transposed(value: Decimal, expected: Decimal) -> Iterator[Decimal]:
+    sign, digits, exponent = value.normalize().as_tuple()
+    if 3 <= len(digits) <= 6 and value.adjusted() == expected.adjusted():
+        for i in range(len(digits) - 1):
+            swapped = (*digits[:i], digits[i + 1], digits[i], *digits[i + 2 :])
+            yield Decimal((sign, swapped, int(exponent)))
+
+
+def is_near(step: Step, value: Any, expected: Any) -> bool:
+    """Too close to have been invented: the work was done, with a slip in the arithmetic."""
+    if not isinstance(step.kind, Number) or step.kind.precision is not Precision.QUOTIENT:
+        return False
+    return expected is not None and bool(abs(value - expected) <= NEAR * abs(expected))
 
 
 def mistake_in_blanks(

@@ -36,6 +36,7 @@ class StepDefinition:
     twin: str | None
     mistakes: list[tuple[Diagnosis, Function]] = field(default_factory=list)
     judge: Function | None = None
+    apart: bool = False
 
     def mistake(self, id: str, hint: Text) -> Callable[[F], F]:
         """A known way to go wrong. It returns the wrong value, a list of them, or None.
@@ -48,6 +49,11 @@ class StepDefinition:
             return function
 
         return register
+
+    def requirements_apart(self, function: F) -> F:
+        """`requirements`, for fields that each answer only for what is `about` them."""
+        self.apart = True
+        return self.requirements(function)
 
     def requirements(self, function: F) -> F:
         """Make the step open. The function may also name this step, and returns `Requirement`s.
@@ -173,6 +179,7 @@ class _Binder:
             mistakes=tuple(Mistake(what, rule(how)) for what, how in definition.mistakes),
             trivial=definition.trivial,
             twin=definition.twin,
+            apart=definition.apart,
             requirements=self._rule(definition.judge, definition, None)
             if definition.judge
             else None,

@@ -15,6 +15,7 @@ from grader.wording import Text, _
 
 FULL, NOTHING = Decimal(1), Decimal(0)
 UNFOLLOWED = _("It rests on an earlier answer from which no calculation is followed.")
+ADRIFT = _("It cannot be checked without a usable answer at the step that it rests on.")
 RECALCULATE = _("Check the formula, the numbers put into it and the arithmetic.")
 
 
@@ -92,9 +93,12 @@ class Walk:
                 self._keep(step, value, origin)
                 return replace(mark, status=Status.CARRIED, credit=FULL)
         slip = self._diagnose(step, value, followed)
-        self._keep(step, value, max(origin, Origin.KNOWN_MISTAKE if slip else Origin.UNEXPLAINED))
+        explained = slip or diagnosis.is_near(step, value, followed)
+        cause = Origin.KNOWN_MISTAKE if explained else Origin.UNEXPLAINED
+        self._keep(step, value, max(origin, cause))
         if slip is None:
-            return replace(wrong, notes=(step.advice or RECALCULATE,))
+            is_adrift = followed is None and step.name in self.task.unfixed
+            return replace(wrong, notes=(ADRIFT if is_adrift else step.advice or RECALCULATE,))
         if slip.identity in self.slips and origin is not Origin.TRIVIAL:
             repeat = replace(mark, status=Status.CARRIED, credit=self.carried_credit)
             return replace(repeat, mistake=slip.diagnosis)
@@ -132,6 +136,10 @@ class Walk:
         requirements = step.requirements.attempt(self.own | answered)
         if requirements is None:
             requirements = [Requirement(False, UNFOLLOWED, precondition=True)]
+        if step.apart:
+            key = step.name.removeprefix(f"{step.group}_")
+            own = (each for each in requirements if not each.about or key in each.about)
+            requirements = [replace(each, about=(key,)) for each in own]
         credit = _credit(requirements)
         self._choose(step, value if credit == FULL else None)
         self._keep(step, value, Origin.SOUND if credit == FULL else Origin.UNEXPLAINED)

@@ -109,7 +109,18 @@ class Choice(Kind):
         return _("one of: {options}", options=joined(option.label for option in self.options))
 
 
-_AGREEING = ("допустима", "допустимо", "обеспечивает", "обеспечен", "достаточен", "достаточно")
+_AGREEING = (
+    "допустима",
+    "допустимо",
+    "обеспечивает",
+    "обеспечен",
+    "достаточен",
+    "достаточна",
+    "достаточно",
+    "хватает",
+    "целесообразно",
+    "целесообразна",
+)
 YES_OR_NO = Choice(
     (
         Option("yes", _("yes"), aliases=("true", "истина", *_AGREEING)),

@@ -79,6 +79,7 @@ class Step:
     trivial: Callable[[Any], bool] | None = None
     twin: str | None = None  # the step that this one is swapped with by mistake
     requirements: Rule | None = None  # makes the step open
+    apart: bool = False  # each field of it answers only for the requirements that concern it
 
 
 @dataclass(frozen=True)
@@ -97,6 +98,15 @@ class Task:
         for step in self.steps:
             values[step.name] = step.rule.call(values)
         return values
+
+    @cached_property
+    def unfixed(self) -> frozenset[str]:
+        """The open steps and all that follows from them: there the key is only an example."""
+        found: set[str] = set()
+        for step in self.steps:
+            if step.requirements or found.intersection(step.rule.needs):
+                found.add(step.name)
+        return frozenset(found)
 
     def stored_key(self) -> dict[str, Any]:
         return {step.name: step.kind.stored(self.key[step.name]) for step in self.steps}

@@ -18,7 +18,7 @@ def numbers_given(task: Task, given: Values, steps: Iterable[Step]) -> list[Numb
     return [
         (given[step.name], step.kind.agrees(given[step.name], task.key[step.name]))
         for step in steps
-        if step.name in given and isinstance(step.kind, Number) and not step.requirements
+        if step.name in given and isinstance(step.kind, Number) and step.name not in task.unfixed
     ]
 
 

@@ -20,12 +20,18 @@ LARGEST_EXPONENT = 15
 _NUMBER = re.compile(
     r"[=≈~]? ?(?P<sign>[+-]?) ?"
     r"(?P<whole>[0-9]{1,3}(?: [0-9]{3})+(?![0-9])|[0-9]*)(?: ?[.,] ?(?P<fraction>[0-9]*))?"
-    r"(?:[eEеЕ](?P<exponent>[+-]?[0-9]+))? ?(?P<unit>[^0-9 .,][^0-9]{0,20}(?:100[^0-9]{0,4})?)?"
+    r"(?:[eEеЕ](?P<exponent>[+-]?[0-9]+))? ?"
+    r"(?P<unit>[^0-9 .,][^0-9]{0,20}(?:100[^0-9]{0,4}|[12])?)?"
 )
 _NAMED = re.compile(r"^[^\W\d][\w ]{0,12}= ?")  # the "l1 = " before a value
+_LEADING = re.compile(r"^(?:[Øø⌀∅∇] ?|в |на )")
+_TIMES_TEN = re.compile(r" ?[·⋅∙*×xх] ?10(\^\(?[+-]?[0-9]+\)?|-?[⁰¹²³⁴-⁹]+)")
+_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 _SEPARATORS = re.compile(r"[\s,;./\\+&|()\[\]{}\"'«»-]+")
 _NOISE = re.compile(
-    r"\b(?:производств[оа]|production|поверхность|пов|база|surface|тип|точка|ось)\b", re.I
+    r"\b(?:производств[оа]|production|поверхность|пов|база|surface|тип|точка|ось|напряжения"
+    r"|узел|узлы|unit|звено|звенья|link|группа|group|ступень|step)\b|(?<=[0-9])-[яйе]\b",
+    re.I,
 )
 
 
@@ -55,7 +61,8 @@ def _value(kind: kinds.Kind, text: str) -> Any:
 
 @_value.register
 def _number(kind: kinds.Number, text: str) -> Decimal:
-    text = _NAMED.sub("", text)
+    text = _LEADING.sub("", _NAMED.sub("", text))
+    text = _TIMES_TEN.sub(lambda power: "e" + power[1].translate(_RAISED).strip("^()"), text)
     match = _NUMBER.fullmatch(text.removesuffix(".") if re.search("[.,].*[.]$", text) else text)
     if not match or not (match["whole"] or match["fraction"]):
         raise Refusal(_("This is not a number."))
@@ -88,13 +95,20 @@ def _spellings(options: tuple[kinds.Option, ...]) -> dict[str, str]:
 
 
 def _bare(text: str) -> str:
-    return skeleton(_NOISE.sub("", text))
+    return skeleton(_NOISE.sub("", text.replace("№", "")))
 
 
 @_value.register
 def _choice(kind: kinds.Choice, text: str) -> str:
     # "да, допустима" says one thing twice; "I, II" says two; the comma of "M12×1,75" is decimal.
     spellings = _spellings(kind.options)
+    text = re.sub(r"^([0-9]+)[.,]0+$", r"\1", text)  # a spreadsheet's 1.0 is not option 10
+    if re.fullmatch(r"[0-9]+\.[0-9]+", text):
+        raise Refusal(_("This is not one of the choices."))
+    for option in kind.options:  # a row copied whole from the sheet may hold commas of its own
+        for words in filter(None, in_every_language(option.description)):
+            if "," in words and _bare(text) in (_bare(words), _bare(f"{option.label}{words}")):
+                return option.id
     parts = re.split(r"[;/+]|(?<![xXхХ×*][0-9]),", text)
     said = {spellings.get(_bare(part)) for part in parts if part.strip()}
     if len(said) != 1 or (found := said.pop()) is None:
@@ -108,7 +122,7 @@ def _choices(kind: kinds.ChoiceSet, text: str) -> frozenset[str]:
     if kind.may_be_empty and (text == "[]" or _bare(text) in _spellings((kinds.NO_OPTION,))):
         return frozenset()
     # "L 1" and "L-1" are one name. "L1L2" is two, and "168" three where all are single digits.
-    text = re.sub(r"(?i)\b(?:и|and)\b|№", ",", text)
+    text = re.sub(r"(?i)\b(?:и|and)\b|№", ",", _NOISE.sub("", text))
     text = re.sub(r"(?<![^\W_])([^\W\d_])[ _-](?=\d)", r"\1", text)
     words = [word for word in _SEPARATORS.split(text) if word]
     if not words or re.search(r"(?<!\w)\d ?- ?\d", text):

@@ -125,3 +125,19 @@ def test_a_step_cannot_need_a_later_one():
     broken.step(_("First"), name="first", kind=SUM_OF_SIZES)(lambda second: second)
     with pytest.raises(TypeError, match="not an earlier step"):
         broken.bind(1)
+
+
+def test_fields_judged_apart_answer_for_themselves_and_may_all_lead_to_one_number():
+    family, keys = Family("apart", "Apart", int), lambda given: dict.fromkeys("1234")
+    family.step(_("Even {key}"), name="even", each=keys, kind=SUM_OF_SIZES)(
+        lambda: D(2)
+    ).requirements_apart(
+        lambda even: [Requirement(n % 2 == 0, "odd", about=(key,)) for key, n in even.items()]
+    )
+    family.step(_("Half {key}"), name="half", each=keys, kind=SUM_OF_SIZES)(lambda even: even / 2)
+    typed = {f"even_{key}": "8" for key in "123"} | {f"half_{key}": "4" for key in "123"}
+    answers = {name: read_answer(SUM_OF_SIZES, t) for name, t in (typed | {"even_4": "7"}).items()}
+    (result,) = mark_tasks([Attempt(family.bind(0), answers)])
+    statuses = [mark.status for mark in result.marks]
+    assert statuses == [*["correct"] * 3, "wrong", *["correct"] * 3, "missing"]
+    assert result.notes == ()

@@ -238,7 +238,7 @@ def test_a_wrong_step_costs_its_own_share():
     steps = [graded.fields[f"adjusting.step_{n}"] for n in range(1, 6)]
     assert sum(mark.credit for mark in steps) == 4
     assert "outside its limits" in str(steps[0].comment)
-    assert not with_status(graded, "wrong")
+    assert with_status(graded, "wrong") == {"adjusting.step_1"}
 
 
 def test_own_measurements_replace_the_given_ones():
@@ -254,7 +254,8 @@ def test_nothing_is_earned_for_a_unit_without_a_plausible_measurement(size):
     graded = adjusted(MEASURING, measured_1=size)
     for group in ("measured", "step"):
         assert sum(graded.fields[f"adjusting.{group}_{n}"].credit for n in range(1, 6)) == 4
-    assert {"adjusting.least_1", "adjusting.most_1"} == with_status(graded, "wrong")
+    lost = with_status(graded, "wrong") | with_status(graded, "missing")
+    assert lost == {f"adjusting.{step}_1" for step in ("measured", "step", "least", "most")}
 
 
 def test_one_measurement_for_all_units_is_refused():

@@ -218,7 +218,7 @@ def measured(item: Unit) -> Decimal:
     return item.seat
 
 
-@measured.requirements
+@measured.requirements_apart
 def are_plausible(given: Adjusted, measured: ByKey) -> list[Requirement]:
     complaint = _("These parts cannot give such a size: check the measurement and its unit.")
     return [
@@ -237,7 +237,7 @@ def step(given: Adjusted, item: Unit, measured: ByKey) -> str | None:
     return next(map(str, given.serving(_seat(given, item.key, measured))), None)
 
 
-@step.requirements
+@step.requirements_apart
 def holds_the_closing_link(
     given: Adjusted, measured: ByKey, first: Decimal, pitch: Decimal, step: dict[str, str]
 ) -> list[Requirement]:

@@ -9,7 +9,9 @@ _ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
 MOST_CLASSES = len(_ROMAN)
 # The same list in every variant, so that it does not tell how many steps or groups there are.
 CLASS_NUMBER = Choice(
-    tuple(Option(str(n), str(n), aliases=(roman,)) for n, roman in enumerate(_ROMAN, start=1))
+    tuple(
+        Option(str(n), str(n), aliases=(roman, f"K{n}")) for n, roman in enumerate(_ROMAN, start=1)
+    )
 )
 ROUNDED_DOWN = _("Round this count up: the remainder of the field has to be covered too.")
 ONE_TOO_FAR = _("Count the shifts from the first field: there is one fewer than the number.")

@@ -91,6 +91,12 @@ def spindle(given: Cut, wanted_speed: Decimal) -> Decimal | None:
     return given.adopted_speed(wanted_speed)
 
 
+@spindle.mistake("calculated-speed", CALCULATED_SPEED)
+def spindle_as_calculated(given: Cut, wanted_speed: Decimal) -> list[Decimal]:
+    roundings = (to_significant(wanted_speed, digits) for digits in (3, 4, 5))
+    return [each for each in roundings if each not in given.machine.speeds]
+
+
 @spindle.mistake("other-speed", _("Read again how this operation's spindle speed is chosen."))
 def spindle_by_another_rule(given: Cut, wanted_speed: Decimal) -> list[Decimal]:
     return _other_neighbour(given.machine.speeds, wanted_speed, given.adopted_speed(wanted_speed))

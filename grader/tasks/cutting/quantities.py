@@ -42,12 +42,14 @@ def _unit(label: Text, *spellings: str) -> Unit:
     return Unit(label, dict.fromkeys(spellings, Decimal(1)))
 
 
-RPM = _unit(_("rpm"), "об/мин", "rpm", "rev/min", "/мин", "/min")
+RPM = _unit(_("rpm"), "об/мин", "rpm", "rev/min", "/мин", "/min", "мин-1", "мин-¹", "min-1")
 M_A_MINUTE = _unit(_("m/min"), "м/мин", "m/min")
 MM_A_MINUTE = _unit(_("mm/min"), "мм/мин", "mm/min")
 MM_A_TURN = _unit(_("mm/rev"), "мм/об", "mm/rev")
 MM_A_TOOTH = _unit(_("mm/tooth"), "мм/зуб", "mm/tooth")
-KILOWATTS = _unit(_("kW"), "квт", "kw")
+KILOWATTS = Unit(
+    _("kW"), dict.fromkeys(("квт", "kw"), Decimal(1)) | dict.fromkeys(("вт", "w"), Decimal("0.001"))
+)
 MINUTES = _unit(_("min"), "мин", "минут", "минуты", "min")
 CLASS = _unit("", "класс", "кл", "class")
 

@@ -13,7 +13,7 @@ from grader.drawing.schemes import Leg, chain_loop
 from grader.drawing.sketch import Sketch
 from grader.engineering import interchange as rules
 from grader.engineering.chains import total
-from grader.engineering.it_grades import GRADES, standard_tolerance
+from grader.engineering.it_grades import GRADES, SIZE_RANGES, standard_tolerance
 from grader.errors import Refusal
 from grader.marking.family import Family
 from grader.marking.formulas import term
@@ -39,7 +39,7 @@ Nominals = Annotated[list[Positive], Field(max_length=MOST_LINKS)]
 CLOSING_COUNTED = _("Count only the component links, without the closing one.")
 IT_GRADES = Choice(
     tuple(
-        Option(f"IT{n}", f"IT{n}", aliases=(str(n), f"{n} квалитет", f"{n}-й", f"квалитет {n}"))
+        Option(f"IT{n}", f"IT{n}", aliases=(str(n), f"{n} квалитет", f"ИТ{n}", f"квалитет {n}"))
         for n in GRADES
     )
 )
@@ -60,7 +60,7 @@ class Nominal(Strict):
     def _can_be_allotted(self) -> Self:
         check_length(len(self.nominals))
         require(self.adjusted, (f"A{key}" for key in self.nominals))
-        if max(self.nominals.values()) > rules.SIZE_RANGES[-1]:
+        if max(self.nominals.values()) > SIZE_RANGES[-1]:
             raise Refusal(_("The table of standard tolerances ends at 500 mm."))
         if total(self.increasing) < total(self.decreasing):
             raise Refusal(_("The decreasing links are longer than the increasing ones."))
@@ -91,7 +91,7 @@ class Nominal(Strict):
             (over, to): {
                 n: 1000 * (standard_tolerance(Decimal(to), n) or Decimal(0)) for n in GRADES
             }
-            for over, to in pairwise(rules.SIZE_RANGES)
+            for over, to in pairwise(SIZE_RANGES)
             if to >= min(sizes) and over < max(sizes)
         }
 
@@ -186,7 +186,7 @@ def size_among_all(given: Nominal) -> list[Decimal]:
     _("IT grade of the links"),
     kind=IT_GRADES,
     weight=3,
-    advice=_("In the row of the mean size, find the tolerance nearest to the equal one."),
+    advice=_("In the row of the mean size, find the tolerance nearest to the equal one by ratio."),
 )
 def grade(
     given: Nominal, mean_size: Decimal, mean_worst: Decimal, mean_probable: Decimal
@@ -208,10 +208,18 @@ def it(item: tuple[str, Decimal], grade: str) -> Decimal | None:
     return standard_tolerance(item[1], int(grade.removeprefix("IT")))
 
 
+@it.mistake("mean-row", _("Each link takes the row of its own size, not that of the mean."))
+def it_from_the_mean_row(
+    item: tuple[str, Decimal], grade: str, mean_size: Decimal
+) -> Decimal | None:
+    found: Decimal | None = it.function((item[0], mean_size), grade)
+    return None if found == it.function(item, grade) else found
+
+
 @it.mistake("next-range", _("A size on the border of two rows belongs to the row that it ends."))
 def it_from_the_next_row(item: tuple[str, Decimal], grade: str) -> Decimal | None:
     above: Decimal | None = it.function((item[0], item[1] + 1), grade)
-    return above if item[1] in rules.SIZE_RANGES else None
+    return above if item[1] in SIZE_RANGES else None
 
 
 def _check_formula(given: Nominal) -> str:
@@ -256,7 +264,7 @@ def _adjusted_formula(given: Nominal) -> str:
     if given.method == "full":
         return " − ".join([closing, *others])
     whole = f"{closing} / {term('t', given.t)}"
-    return f"√({given.divisor} · {squares([whole, *others], '−')})"
+    return f"√({given.divisor} · {squares([f'({whole})', *others], '−')})"
 
 
 @allotment.step(

@@ -40,8 +40,7 @@ def one_over_lambda(law: str) -> Decimal:
 
 
 def squares(terms: Iterable[str], sign: str = "+") -> str:
-    """Brackets keep the exponent out of a subscript."""
-    return f" {sign} ".join(f"({each})²" for each in terms)
+    return f" {sign} ".join(f"{each}²" for each in terms)
 
 
 def check_length(links: int) -> None:

@@ -45,7 +45,19 @@ METHODS = Choice(
             _("incomplete interchangeability"),
             ("неполной", "метод неполной"),
         ),
-        Option("neither", _("neither"), aliases=("none", "никакая", "никакой", "ни один", "нет")),
+        Option(
+            "neither",
+            _("neither"),
+            aliases=(
+                "none",
+                "никакая",
+                "никакой",
+                "ни один",
+                "ни одна из них",
+                "не обеспечивается",
+                "нет",
+            ),
+        ),
     )
 )
 
@@ -165,7 +177,7 @@ _limit("lower", _("Lower deviation by maximum-minimum"), -1, by_chance=False)
     _("Risk factor"),
     symbol="t",
     kind=Number(precision=Precision.SUM),
-    advice=_("Take it from the table for your distribution law, with all its digits."),
+    advice=_("Take it from the table on your sheet, with all its digits."),
     trivial=lambda value: value <= 0,
 )
 def t(given: Scattered) -> Decimal:
@@ -176,6 +188,12 @@ def t(given: Scattered) -> Decimal:
 def t_for_one_more_link(given: Scattered) -> Decimal | None:
     longer = rules.risk_factor(given.law, given.risk, len(given.links) + 1)
     return None if longer == t.function(given) else longer
+
+
+@t.mistake("other-column", _("This factor is from another column of the table."))
+def t_from_another_column(given: Scattered) -> list[Decimal]:
+    row = rules.FACTORS_BY_LINKS.get(given.law) or rules.FACTORS_BY_RISK
+    return [each for each in row.values() if each != t.function(given)]
 
 
 @interchange.step(

@@ -186,7 +186,7 @@ def _family(id: str, model: type[P]) -> Family[P]:
     family.step(_("Operation size {key}"), each=_unknowns, kind=TolerancedSize(), weight=18)(
         size
     ).requirements(make_a_good_part)
-    advice = _("It is checked against your own sizes in its chain, so all of those are needed.")
+    advice = _("Work it out from your own sizes in its chain, by maximum-minimum.")
     for function, other, label in (
         (least, most, _("Least allowance {key} with your sizes")),
         (most, least, _("Greatest allowance {key} with your sizes")),

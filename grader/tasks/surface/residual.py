@@ -18,8 +18,8 @@ from grader.wording import Text, _
 
 SIDE = Choice(
     (
-        Option("below", _("below"), aliases=("меньше", "lower")),
-        Option("above", _("above"), aliases=("больше", "higher")),
+        Option("below", _("below"), aliases=("меньше", "lower", "ниже θ0")),
+        Option("above", _("above"), aliases=("больше", "higher", "выше θ0")),
     )
 )
 
