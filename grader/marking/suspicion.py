@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from decimal import Decimal
 
+from grader.marking.diagnosis import known_mistake
 from grader.marking.kinds import Number
 from grader.marking.steps import Step, Task, Values
 
@@ -14,9 +15,14 @@ NumberGiven = tuple[Decimal, bool]
 
 
 def numbers_given(task: Task, given: Values, steps: Iterable[Step]) -> list[NumberGiven]:
-    """Each number written for these steps, and whether it is right."""
+    """Each number written for these steps, and whether it is right or a known mistake."""
+
+    def is_explained(step: Step, value: Decimal) -> bool:
+        is_right = step.kind.agrees(value, task.key[step.name])
+        return is_right or bool(value and known_mistake(step, value, task.key))
+
     return [
-        (given[step.name], step.kind.agrees(given[step.name], task.key[step.name]))
+        (given[step.name], is_explained(step, given[step.name]))
         for step in steps
         if step.name in given and isinstance(step.kind, Number) and step.name not in task.unfixed
     ]

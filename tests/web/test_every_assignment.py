@@ -1,11 +1,13 @@
 """Each built-in assignment goes through every form and the site."""
 
 import io
+import re
 
 import pdfplumber
 import pytest
 
 from grader.assignments.folders import bundled_ids
+from grader.documents import pages
 from grader.documents.forms import FORMS
 from grader.reading.rosters import Student
 from grader.records import openings
@@ -27,13 +29,25 @@ def test_the_key_scores_100_in_each_form(assignment, format, code):
         assert (result.graded.score, result.warnings) == (100, [])
 
 
+@pytest.mark.parametrize("code", ["ru", "en"])
+@pytest.mark.parametrize("assignment", OTHERS)
+def test_no_notation_is_left_raw_and_no_russian_in_english(assignment, code):
+    work = bundled(assignment)
+    for variant in range(1, 7):
+        with language(code):
+            html = pages.sheet_body(work, variant) + pages.solution("", work.sections, variant)
+        text = re.sub(r"(?s)<style.*?</style>|<[^>]*>|[a-z]+\.\w+", "", html)
+        assert re.findall(r".{0,20}(?:&lt;/|[{}_]| // |\bNone\b).{0,20}", text) == []
+        assert code == "ru" or re.findall("[а-я]{4,}", text) == []
+
+
 @pytest.mark.parametrize("assignment", OTHERS)
 def test_a_student_reads_it_and_hands_it_in_on_the_site(assignment, course, visitor):
     chosen = openings.chosen(course.admin, assignment, None)
     opening = openings.open_assignment(course.admin, course.group, *chosen, openings.Terms())
     ann, url = visitor("ann"), f"/works/{opening.id}/{course.ann.actor.id}"
     typed = typed_key(1, bundled(assignment))
-    assert "<svg" in ann.get(url + "/task").text
+    assert str(bundled(assignment).sections[-1].title) in ann.get(url + "/task").text
     assert all(f'name="{field}"' in ann.get(url + "/answers").text for field in list(typed)[::5])
     with pdfplumber.open(io.BytesIO(ann.get(url + "/sheet.pdf").content)) as pdf:
         text = "".join(page.extract_text() for page in pdf.pages)
