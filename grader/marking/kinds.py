@@ -79,6 +79,11 @@ class Number(Kind):
         return self.unit.label
 
 
+def not_positive(value: Decimal) -> bool:
+    """The usual `trivial` of a step."""
+    return value <= 0
+
+
 COUNT = Number(PIECES, Precision.EXACT)
 SUM_OF_SIZES = Number(MM, Precision.SUM)
 

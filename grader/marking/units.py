@@ -14,25 +14,24 @@ class Unit:
     spellings: Mapping[str, Decimal] = field(default_factory=dict, hash=False)
 
 
-def _times(factor: str, *spellings: str) -> dict[str, Decimal]:
-    return dict.fromkeys(spellings, Decimal(factor))
+def unit(label: Text, spellings: str, thousands: str = "", thousandths: str = "") -> Unit:
+    """Each argument lists spellings between spaces: of the unit, and of larger and smaller ones."""
+    factors = {"1": spellings, "1000": thousands, "0.001": thousandths}
+    return Unit(label, {x: Decimal(by) for by, names in factors.items() for x in names.split()})
 
 
-NO_UNIT = Unit("")
-PIECES = Unit("", _times("1", "шт", "штук", "pcs"))
-MM = Unit(_("mm"), _times("1", "мм", "mm") | _times("0.001", "мкм", "микрон", "µm", "um", "mkm"))
-MM_ON_100 = Unit(
-    MM.label,
-    {
-        **MM.spellings,
-        **_times(
-            "1",
-            *(
-                f"{unit}{on}100{end}"
-                for unit in ("", "мм", "mm")
-                for on in ("/", "на", "надлине", "on")
-                for end in ("", "мм", "mm")
-            ),
-        ),
-    },
+_MILLIMETRES, _MICROMETRES = "мм mm", "мкм микрон µm um mkm"
+_ON_100 = " ".join(
+    f"{start}{on}100{end}"
+    for start in ("", "мм", "mm")
+    for on in ("/", "на", "надлине", "on")
+    for end in ("", "мм", "mm")
 )
+NO_UNIT = Unit("")
+PIECES = unit("", "шт штук pcs")
+MM = unit(_("mm"), _MILLIMETRES, thousandths=_MICROMETRES)
+MM_ON_100 = unit(MM.label, f"{_MILLIMETRES} {_ON_100}", thousandths=_MICROMETRES)
+MICROMETRES = unit(_("µm"), _MICROMETRES, _MILLIMETRES)
+MINUTES = unit(_("min"), "мин минут минуты min")
+M_A_MINUTE = unit(_("m/min"), "м/мин m/min")
+MEGAPASCALS = unit(_("MPa"), "МПа MPa Н/мм² N/mm² Н/мм2 N/mm2", "ГПа GPa")

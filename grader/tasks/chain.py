@@ -17,7 +17,7 @@ from grader.errors import Refusal
 from grader.lookalikes import fold
 from grader.marking.family import Family
 from grader.marking.formulas import signed_sum, term
-from grader.marking.kinds import SUM_OF_SIZES
+from grader.marking.kinds import SUM_OF_SIZES, not_positive
 from grader.marking.steps import Values
 from grader.tasks.givens import GivenSize, Strict
 from grader.wording import Text, _
@@ -97,7 +97,7 @@ def _deviations(link: Link, sign: str) -> str:
     kind=SUM_OF_SIZES,
     weight=5,
     formula=lambda item: _deviations(item, "−"),
-    trivial=lambda value: value <= 0,
+    trivial=not_positive,
 )
 def t(item: Link) -> Decimal:
     return item.size.tolerance
@@ -164,7 +164,7 @@ def nominal_with_all_added(given: Chain) -> Decimal | None:
     kind=SUM_OF_SIZES,
     weight=2,
     formula=lambda given: " + ".join(f"{{t_{name}}}" for name in given.links),
-    trivial=lambda value: value <= 0,
+    trivial=not_positive,
 )
 def tolerance(t: PerLink) -> Decimal:
     return total(t.values())

@@ -16,7 +16,7 @@ from grader.engineering.rounding import to_significant
 from grader.errors import Refusal
 from grader.marking.family import Family
 from grader.marking.formulas import term
-from grader.marking.kinds import COUNT, Choice, ChoiceSet, Number, Option
+from grader.marking.kinds import COUNT, Choice, ChoiceSet, Number, Option, not_positive
 from grader.marking.steps import Values
 from grader.tasks.givens import NO_WORDS, Count, Positive, Strict, Wording
 from grader.wording import Text, _
@@ -218,7 +218,7 @@ def _k_formula(given: Route) -> str:
     kind=Number(),
     weight=4,
     formula=_k_formula,
-    trivial=lambda value: value <= 0,
+    trivial=not_positive,
 )
 def k(po: PerOperation, workplaces: Decimal) -> Decimal:
     return total(po.values()) / workplaces

@@ -6,8 +6,8 @@ from typing import Any
 from grader.engineering.chains import total
 from grader.marking.family import Family
 from grader.marking.formulas import signed_sum, term
-from grader.marking.kinds import SUM_OF_SIZES
-from grader.tasks.compensation.shared import not_positive, other_than
+from grader.marking.kinds import SUM_OF_SIZES, not_positive
+from grader.tasks.compensation.shared import other_than
 from grader.tasks.compensation.units import Adjusted, Fitted
 from grader.wording import _
 

@@ -17,10 +17,6 @@ ROUNDED_DOWN = _("Round this count up: the remainder of the field has to be cove
 ONE_TOO_FAR = _("Count the shifts from the first field: there is one fewer than the number.")
 
 
-def not_positive(value: Decimal) -> bool:
-    return value <= 0
-
-
 def other_than(right: Decimal | int, *slips: Decimal | int) -> list[Decimal]:
     """The results of a mistake, less those that happen to be right for these numbers."""
     return [Decimal(each) for each in slips if each != right]

@@ -7,9 +7,9 @@ from grader.engineering import cutting as rules
 from grader.engineering.rounding import to_significant
 from grader.marking.family import Family
 from grader.marking.formulas import term
-from grader.marking.kinds import YES_OR_NO, Number
+from grader.marking.kinds import YES_OR_NO, Number, not_positive
 from grader.marking.steps import Values
-from grader.marking.units import Unit
+from grader.marking.units import M_A_MINUTE, MINUTES, Unit
 from grader.tasks.cutting import quantities as units
 from grader.tasks.cutting.machining import Cut
 from grader.tasks.cutting.quantities import SeriesValue
@@ -22,10 +22,6 @@ CALCULATED_SPEED = _("Go on with the spindle speed adopted from the passport.")
 TEETH = _("The number of the cutter's teeth is left out.")
 MOTOR = _("N_motor")
 cutting = Family("cutting", _("Cutting conditions"), Cut)
-
-
-def _not_positive(value: Decimal) -> bool:
-    return value <= 0
 
 
 def _apart(right: Decimal | None, *wrong: Decimal) -> list[Decimal]:
@@ -58,7 +54,7 @@ def _if_milling(given: Cut) -> dict[str, int]:
     kind=Number(units.RPM),
     weight=3,
     formula=lambda given: f"[1000 · {term('v', given.speed)} // π · {term('D', given.diameter)}]",
-    trivial=_not_positive,
+    trivial=not_positive,
 )
 def wanted_speed(given: Cut) -> Decimal:
     return rules.spindle_speed(given.speed, given.diameter)
@@ -85,7 +81,7 @@ def wanted_without_pi(given: Cut) -> Decimal:
     kind=SeriesValue(units.RPM),
     weight=2,
     advice=_("Take a value that is in the machine's passport, by the rule in the statement."),
-    trivial=_not_positive,
+    trivial=not_positive,
 )
 def spindle(given: Cut, wanted_speed: Decimal) -> Decimal | None:
     return given.adopted_speed(wanted_speed)
@@ -105,11 +101,11 @@ def spindle_by_another_rule(given: Cut, wanted_speed: Decimal) -> list[Decimal]:
 @cutting.step(
     _("Actual cutting speed"),
     symbol=_("v_act"),
-    kind=Number(units.M_A_MINUTE),
+    kind=Number(M_A_MINUTE),
     weight=2,
     formula=lambda given: f"[π · {term('D', given.diameter)} · {{spindle}} // 1000]",
     advice=CALCULATED_SPEED,
-    trivial=_not_positive,
+    trivial=not_positive,
 )
 def actual_speed(given: Cut, spindle: Decimal) -> Decimal:
     return rules.cutting_speed(spindle, given.diameter)
@@ -140,7 +136,7 @@ def _wanted_feed_formula(given: Cut) -> str:
     symbol=_("s_calc"),
     kind=lambda given: Number(_feed_unit(given)),
     formula=_wanted_feed_formula,
-    trivial=_not_positive,
+    trivial=not_positive,
 )
 def wanted_feed(given: Cut, spindle: Decimal) -> Decimal:
     return given.in_passport_units(given.mean_feed, spindle)
@@ -170,7 +166,7 @@ def wanted_at_another_speed(given: Cut, wanted_speed: Decimal, spindle: Decimal)
     kind=lambda given: SeriesValue(_feed_unit(given)),
     weight=2,
     advice=_("Take a value that is in the machine's passport, by the rule in the statement."),
-    trivial=_not_positive,
+    trivial=not_positive,
 )
 def feed(given: Cut, wanted_feed: Decimal) -> Decimal | None:
     return rules.nearest_step(given.machine.feeds, wanted_feed) if wanted_feed > 0 else None
@@ -188,7 +184,7 @@ def feed_further_away(given: Cut, wanted_feed: Decimal) -> list[Decimal]:
     kind=Number(units.MM_A_MINUTE),
     weight=2,
     formula="{feed} · {spindle}",
-    trivial=_not_positive,
+    trivial=not_positive,
 )
 def minute(feed: Decimal, spindle: Decimal) -> Decimal:
     return feed * spindle
@@ -245,7 +241,7 @@ def _power_formula(given: Cut) -> str:
     kind=Number(units.KILOWATTS),
     weight=3,
     formula=_power_formula,
-    trivial=_not_positive,
+    trivial=not_positive,
 )
 def power(given: Cut, spindle: Decimal, actual_speed: Decimal) -> Decimal:
     if given.force:
@@ -273,7 +269,7 @@ def power_in_watts(given: Cut, spindle: Decimal, actual_speed: Decimal) -> Decim
     kind=Number(units.KILOWATTS),
     formula=lambda given: f"{term(MOTOR, given.machine.power)} · {term('η', given.efficiency)}",
     advice=_("Part of the motor's power is lost in the drive."),
-    trivial=_not_positive,
+    trivial=not_positive,
 )
 def available(given: Cut) -> Decimal:
     return given.machine.power * given.efficiency
@@ -301,7 +297,7 @@ def _time_formula(given: Cut) -> str:
 
 
 @cutting.step(
-    _("Main time"), symbol=_("t_main"), kind=Number(units.MINUTES), weight=4, formula=_time_formula
+    _("Main time"), symbol=_("t_main"), kind=Number(MINUTES), weight=4, formula=_time_formula
 )
 def time(given: Cut, feed: Decimal, minute: dict[str, Decimal]) -> Decimal | None:
     rate = minute.get("feed", feed)

@@ -10,7 +10,7 @@ from pydantic import AfterValidator, Field
 
 from grader.errors import Refusal
 from grader.marking.kinds import Number, Precision
-from grader.marking.units import Unit
+from grader.marking.units import unit
 from grader.tasks.givens import Count, Positive, Weight
 from grader.wording import Text, _
 
@@ -38,20 +38,12 @@ SmallCount = Annotated[Count, Field(le=200)]
 Series = Annotated[list[Measure], Field(min_length=1, max_length=60), AfterValidator(ascending)]
 
 
-def _unit(label: Text, *spellings: str) -> Unit:
-    return Unit(label, dict.fromkeys(spellings, Decimal(1)))
-
-
-RPM = _unit(_("rpm"), "об/мин", "rpm", "rev/min", "/мин", "/min", "мин-1", "мин-¹", "min-1")
-M_A_MINUTE = _unit(_("m/min"), "м/мин", "m/min")
-MM_A_MINUTE = _unit(_("mm/min"), "мм/мин", "mm/min")
-MM_A_TURN = _unit(_("mm/rev"), "мм/об", "mm/rev")
-MM_A_TOOTH = _unit(_("mm/tooth"), "мм/зуб", "mm/tooth")
-KILOWATTS = Unit(
-    _("kW"), dict.fromkeys(("квт", "kw"), Decimal(1)) | dict.fromkeys(("вт", "w"), Decimal("0.001"))
-)
-MINUTES = _unit(_("min"), "мин", "минут", "минуты", "min")
-CLASS = _unit("", "класс", "кл", "class")
+RPM = unit(_("rpm"), "об/мин rpm rev/min /мин /min мин-1 мин-¹ min-1")
+MM_A_MINUTE = unit(_("mm/min"), "мм/мин mm/min")
+MM_A_TURN = unit(_("mm/rev"), "мм/об mm/rev")
+MM_A_TOOTH = unit(_("mm/tooth"), "мм/зуб mm/tooth")
+KILOWATTS = unit(_("kW"), "квт kw", thousandths="вт w")
+CLASS = unit("", "класс кл class")
 
 
 @dataclass(frozen=True)

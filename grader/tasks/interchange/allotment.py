@@ -17,7 +17,7 @@ from grader.engineering.it_grades import GRADES, SIZE_RANGES, standard_tolerance
 from grader.errors import Refusal
 from grader.marking.family import Family
 from grader.marking.formulas import term
-from grader.marking.kinds import SUM_OF_SIZES, Choice, Number, Option
+from grader.marking.kinds import SUM_OF_SIZES, Choice, Number, Option, not_positive
 from grader.marking.steps import Values
 from grader.marking.units import MM
 from grader.tasks.givens import Name, Positive, Strict, require
@@ -117,7 +117,7 @@ def _closing_kind(given: Nominal) -> Number:
     kind=Number(MM),
     weight=2,
     formula=lambda given: f"[{term('T_Δ', given.tolerance)} // {_count(given)}]",
-    trivial=lambda value: value <= 0,
+    trivial=not_positive,
 )
 def mean_worst(given: Nominal) -> Decimal:
     return rules.mean_worst_tolerance(given.tolerance, len(given.nominals))
@@ -141,7 +141,7 @@ def _mean_probable(given: Nominal, law: str, extra: int = 0) -> Decimal:
         f"[{term('T_Δ', given.tolerance)} // "
         f"{term('t', given.t)} · √({_count(given)} / {given.divisor})]"
     ),
-    trivial=lambda value: value <= 0,
+    trivial=not_positive,
 )
 def mean_probable(given: Nominal) -> Decimal:
     return _mean_probable(given, given.law)
@@ -169,7 +169,7 @@ def probable_squared_twice(given: Nominal) -> Decimal:
     formula=lambda given: (
         f"[{' + '.join(term(f'A_{k}', a) for k, a in given.nominals.items())} // {_count(given)}]"
     ),
-    trivial=lambda value: value <= 0,
+    trivial=not_positive,
 )
 def mean_size(given: Nominal) -> Decimal:
     return total(given.nominals.values()) / len(given.nominals)
@@ -202,7 +202,7 @@ def grade(
     kind=SUM_OF_SIZES,
     weight=4,
     advice=_("Take the row of the link's own size and the column of the grade."),
-    trivial=lambda value: value <= 0,
+    trivial=not_positive,
 )
 def it(item: tuple[str, Decimal], grade: str) -> Decimal | None:
     return standard_tolerance(item[1], int(grade.removeprefix("IT")))

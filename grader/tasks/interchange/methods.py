@@ -16,7 +16,7 @@ from grader.engineering.rounding import to_places
 from grader.errors import Refusal
 from grader.marking.family import Family
 from grader.marking.formulas import signed_sum, term
-from grader.marking.kinds import SUM_OF_SIZES, Choice, Number, Option, Precision
+from grader.marking.kinds import SUM_OF_SIZES, Choice, Number, Option, Precision, not_positive
 from grader.marking.steps import Values
 from grader.marking.units import MM
 from grader.tasks.givens import Positive
@@ -129,7 +129,7 @@ def middle_all_added(given: Scattered) -> Decimal | None:
     kind=SUM_OF_SIZES,
     weight=3,
     formula=lambda given: " + ".join(_terms(given)),
-    trivial=lambda value: value <= 0,
+    trivial=not_positive,
 )
 def worst(given: Scattered) -> Decimal:
     return given.closing.tolerance
@@ -178,7 +178,7 @@ _limit("lower", _("Lower deviation by maximum-minimum"), -1, by_chance=False)
     symbol="t",
     kind=Number(precision=Precision.SUM),
     advice=_("Take it from the table on your sheet, with all its digits."),
-    trivial=lambda value: value <= 0,
+    trivial=not_positive,
 )
 def t(given: Scattered) -> Decimal:
     return rules.risk_factor(given.law, given.risk, len(given.links))
@@ -202,7 +202,7 @@ def t_from_another_column(given: Scattered) -> list[Decimal]:
     kind=Number(MM),
     weight=5,
     formula=lambda given: f"{{t}} · √(({squares(_terms(given))}) / {given.divisors[given.law]})",
-    trivial=lambda value: value <= 0,
+    trivial=not_positive,
 )
 def probable(given: Scattered, t: Decimal) -> Decimal:
     return rules.probable_tolerance(given.tolerances, given.law, t)

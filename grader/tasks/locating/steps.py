@@ -14,7 +14,15 @@ from grader.engineering.locating import (
 from grader.engineering.sizes import Size
 from grader.marking.family import Family
 from grader.marking.formulas import term
-from grader.marking.kinds import SUM_OF_SIZES, YES_OR_NO, Choice, ChoiceSet, Number, Option
+from grader.marking.kinds import (
+    SUM_OF_SIZES,
+    YES_OR_NO,
+    Choice,
+    ChoiceSet,
+    Number,
+    Option,
+    not_positive,
+)
 from grader.marking.units import MM
 from grader.tasks.locating.figure import operation_sketch
 from grader.tasks.locating.operation import Operation
@@ -164,7 +172,7 @@ def _formula(given: Operation) -> str:
     kind=lambda given: Number(MM) if given.scheme == "v_block" else SUM_OF_SIZES,
     weight=4,
     formula=_formula,
-    trivial=lambda value: value <= 0,
+    trivial=not_positive,
 )
 def error(given: Operation, datum: str, links: Links) -> Decimal | None:
     sizes = [given.sizes[name] for name in links]

@@ -7,7 +7,7 @@ from grader.engineering.chains import total
 from grader.engineering.process import vectors
 from grader.marking.family import Family
 from grader.marking.formulas import term
-from grader.marking.kinds import YES_OR_NO, Number
+from grader.marking.kinds import YES_OR_NO, Number, not_positive
 from grader.marking.steps import Values
 from grader.marking.units import MM_ON_100
 from grader.tasks.process.prisms import (
@@ -69,7 +69,7 @@ def _without_one(values: list[Decimal]) -> list[list[Decimal]]:
     formula=lambda item: (
         f"[{term('T', item.tolerance.tolerance)} · 100 // {term('L', item.tolerance.length)}]"
     ),
-    trivial=lambda value: value <= 0,
+    trivial=not_positive,
 )
 def reduced(item: AngularLink) -> Decimal:
     return item.tolerance.reduced
@@ -93,7 +93,7 @@ def left_as_written(item: AngularLink) -> Decimal:
     weight=7,
     advice=TRACE,
     formula=lambda given, item: " + ".join(_terms(given, given.chain(*item[1].between))),
-    trivial=lambda value: value <= 0,
+    trivial=not_positive,
 )
 def scatter(given: Angles, item: tuple[str, Between], reduced: PerLink) -> Decimal:
     return total(_values(given, reduced, given.chain(*item[1].between)))

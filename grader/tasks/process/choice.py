@@ -12,7 +12,7 @@ from grader.engineering.process.tolerances import finest
 from grader.errors import Refusal
 from grader.marking.family import Family
 from grader.marking.formulas import term
-from grader.marking.kinds import SUM_OF_SIZES, Choice, Option
+from grader.marking.kinds import SUM_OF_SIZES, Choice, Option, not_positive
 from grader.tasks.givens import Name, Strict
 from grader.tasks.process import figures
 from grader.tasks.process.profile import Profile
@@ -87,7 +87,7 @@ def _add_scatter(plan: int, name: str) -> None:
         weight=4,
         advice=_("Go from one end of the closing link to the other by operation sizes alone."),
         formula=formula,
-        trivial=lambda value: value <= 0,
+        trivial=not_positive,
     )(scatter_of)
     step.mistake("link-missed", _("The chain does not close: a link is missing."))(one_link_less)
     step.mistake("tolerance-subtracted", _("Tolerances add up, whichever way each size runs."))(

@@ -8,7 +8,7 @@ from grader.engineering.process import vectors
 from grader.engineering.sizes import Size
 from grader.marking.family import Family
 from grader.marking.formulas import term
-from grader.marking.kinds import SUM_OF_SIZES, YES_OR_NO, Number, TolerancedSize
+from grader.marking.kinds import SUM_OF_SIZES, YES_OR_NO, Number, TolerancedSize, not_positive
 from grader.marking.steps import Values
 from grader.marking.units import MM
 from grader.tasks.process.turning import Allowance, Turning, operation_sketches, part_drawing, tree
@@ -47,7 +47,7 @@ def _runout_formula(item: Allowance) -> str:
     weight=8,
     advice=_("Trace every runout between the cylinder before the cut and after it."),
     formula=_runout_formula,
-    trivial=lambda value: value <= 0,
+    trivial=not_positive,
 )
 def runout(item: Allowance) -> Decimal:
     return vectors.runout(item.links.values())
@@ -84,7 +84,7 @@ def runout_less_a_link(item: Allowance) -> list[Decimal]:
     formula=lambda item: (
         "" if item.stated else f"2 · ({term('z_0', item.defects)} + {{runout_{item.key}}})"
     ),
-    trivial=lambda value: value <= 0,
+    trivial=not_positive,
 )
 def needed(item: Allowance, runout: Decimal) -> Decimal:
     return item.stated or vectors.least_allowance(item.defects, runout)

@@ -5,24 +5,16 @@ from decimal import Decimal
 
 from grader.engineering.surface_layer import Polynomial, Span, crossing_error, roots, value_error
 from grader.marking.kinds import Choice, Number, Option
-from grader.marking.units import Unit
-from grader.wording import Text, _
+from grader.marking.units import Unit, unit
+from grader.wording import _
 
 THREE_DIGITS = Decimal("0.005")
 CLOSE_CALL = Decimal("0.02")
 
 
-def _unit(label: Text, spellings: str, thousands: str = "") -> Unit:
-    larger = dict.fromkeys(thousands.split(), Decimal(1000))
-    return Unit(label, dict.fromkeys(spellings.split(), Decimal(1)) | larger)
-
-
-CELSIUS = _unit("°C", "°C °С ° C С ºC oC град градусов градуса градус")
-MEGAPASCALS = _unit(_("MPa"), "МПа MPa", "ГПа GPa")
-HOURS = _unit(_("h"), "ч час часа часов h hours")
-MICROMETRES = _unit(_("µm"), "мкм микрон µm um", "мм mm")
-SPEED = _unit(_("m/min"), "м/мин m/min")
-TIMES = _unit("", "раз раза times")
+CELSIUS = unit("°C", "°C °С ° C С ºC oC град градусов градуса градус")
+HOURS = unit(_("h"), "ч час часа часов h hours")
+TIMES = unit("", "раз раза times")
 
 SIGN = Choice(
     (
@@ -60,7 +52,3 @@ def crossing_of(one: Polynomial, other: Polynomial, span: Span, unit: Unit) -> S
 
 def is_close_call(value: Decimal | int, boundary: Decimal, slack: Decimal = Decimal(0)) -> bool:
     return abs(value - boundary) <= abs(boundary) * CLOSE_CALL + slack
-
-
-def not_positive(value: Decimal) -> bool:
-    return value <= 0

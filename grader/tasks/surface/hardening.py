@@ -7,8 +7,10 @@ from pydantic import Field, model_validator
 
 from grader.drawing.sketch import Sketch
 from grader.engineering.surface_layer import ZERO, Polynomial, constant, roots, rounding_error
+from grader.marking import units
 from grader.marking.family import Family
 from grader.marking.formulas import term
+from grader.marking.kinds import not_positive
 from grader.tasks.givens import Positive, Strict
 from grader.tasks.surface import answers, curves, graphs, notation, slips
 from grader.wording import _
@@ -53,7 +55,7 @@ def _key(given: Hardening, item: Feed) -> int:
 
 
 def _kind(given: Hardening, item: Feed) -> answers.Sensitive:
-    return answers.crossing_of(constant(ZERO), item.depth.derivative, given.range, answers.SPEED)
+    return answers.crossing_of(constant(ZERO), item.depth.derivative, given.range, units.M_A_MINUTE)
 
 
 @hardening.step(
@@ -63,7 +65,7 @@ def _kind(given: Hardening, item: Feed) -> answers.Sensitive:
     kind=_kind,
     weight=4,
     advice=_("Set the derivative to zero and take the root at which the depth is least."),
-    trivial=answers.not_positive,
+    trivial=not_positive,
 )
 def optimum(given: Hardening, item: Feed) -> Decimal:
     return roots(item.depth.derivative, given.range)[0]
@@ -91,7 +93,7 @@ def optimum_of_a_parabola(given: Hardening, item: Feed) -> list[Decimal]:
 def _least_kind(given: Hardening, item: Feed) -> answers.Sensitive:
     """The speed is rounded before it is put in, so its terms may round either way."""
     terms = item.depth.terms(optimum.function(given, item))
-    return answers.Sensitive(answers.MICROMETRES, slack=rounding_error(terms[1:], 3))
+    return answers.Sensitive(units.MICROMETRES, slack=rounding_error(terms[1:], 3))
 
 
 @hardening.step(
@@ -115,7 +117,7 @@ def least_of_a_parabola(given: Hardening, item: Feed, optimum: Decimal) -> list[
 @hardening.step(
     _("Depth of hardening in case {key}"),
     each=Hardening.cases,
-    kind=lambda item: answers.value_of(item[0].depth, item[1], answers.MICROMETRES),
+    kind=lambda item: answers.value_of(item[0].depth, item[1], units.MICROMETRES),
     weight=4,
     formula=lambda item: notation.formula(item[0].depth, term("V", item[1])),
 )

@@ -14,8 +14,10 @@ from grader.engineering.surface_layer import (
     value_error,
 )
 from grader.errors import Refusal
+from grader.marking import units
 from grader.marking.family import Family
 from grader.marking.formulas import term
+from grader.marking.kinds import not_positive
 from grader.tasks.givens import Positive, Strict
 from grader.tasks.surface import answers, curves, graphs, notation, slips
 from grader.wording import _
@@ -58,9 +60,9 @@ def _curves(given: Relaxation) -> dict[str, Service]:
 @relaxation.step(
     _("Residual stress left by machining, in magnitude"),
     symbol="σ(0)",
-    kind=answers.Sensitive(answers.MEGAPASCALS),
+    kind=answers.Sensitive(units.MEGAPASCALS),
     advice=_("Machining ends where service begins."),
-    trivial=answers.not_positive,
+    trivial=not_positive,
 )
 def initial(given: Relaxation) -> Decimal:
     return given.service[0].stress(0)

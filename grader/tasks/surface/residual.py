@@ -9,7 +9,7 @@ from pydantic import Field, model_validator
 from grader.drawing.sketch import Sketch
 from grader.engineering.surface_layer import Polynomial, chord_root, roots
 from grader.marking.family import Family
-from grader.marking.kinds import Choice, Option
+from grader.marking.kinds import Choice, Option, not_positive
 from grader.marking.steps import Values
 from grader.tasks.givens import Strict
 from grader.tasks.surface import answers, curves, graphs, slips
@@ -74,7 +74,7 @@ def _kind(given: Cutting, item: Alloy) -> answers.Sensitive:
     kind=_kind,
     weight=15,
     advice=slips.SOLVE,
-    trivial=answers.not_positive,
+    trivial=not_positive,
 )
 def onset(given: Cutting, item: Alloy) -> Decimal:
     return roots(item.reserve, given.range)[0]

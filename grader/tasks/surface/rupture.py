@@ -8,9 +8,10 @@ from pydantic import Field, model_validator
 
 from grader.drawing.sketch import Sketch
 from grader.engineering.surface_layer import Polynomial, roots, rounding_error, value_error
+from grader.marking import units
 from grader.marking.family import Family
 from grader.marking.formulas import term
-from grader.marking.kinds import YES_OR_NO
+from grader.marking.kinds import YES_OR_NO, not_positive
 from grader.marking.steps import Values
 from grader.tasks.givens import Strict
 from grader.tasks.surface import answers, curves, graphs, notation, slips
@@ -59,7 +60,7 @@ def _kind(given: Finishes) -> answers.Sensitive:
     kind=_kind,
     weight=8,
     advice=slips.SOLVE,
-    trivial=answers.not_positive,
+    trivial=not_positive,
 )
 def equal(given: Finishes) -> Decimal:
     return roots(given.gain, given.range)[0]
@@ -93,7 +94,7 @@ def _gain_kind(given: Finishes, item: int) -> answers.Sensitive:
     both = given.rolled, given.polished
     slack = rounding_error([each(item) for each in both], 3)
     slack += sum(value_error(each, Decimal(item)) for each in both)
-    return answers.Sensitive(answers.MEGAPASCALS, slack=slack)
+    return answers.Sensitive(units.MEGAPASCALS, slack=slack)
 
 
 @rupture.step(
@@ -128,7 +129,7 @@ def gain_as_the_strength(given: Finishes, item: int) -> Decimal:
 @rupture.step(
     _("By how much the first gain exceeds the second"),
     kind=lambda given: answers.Sensitive(
-        answers.MEGAPASCALS, slack=rounding_error(map(given.gain, given.compared), 3)
+        units.MEGAPASCALS, slack=rounding_error(map(given.gain, given.compared), 3)
     ),
     weight=2,
     formula=lambda given: " − ".join(f"{{gain_{each}}}" for each in given.compared),

@@ -10,15 +10,17 @@ from pydantic import Field, model_validator
 from grader.drawing.sketch import Pen, Sketch
 from grader.engineering.surface_layer import chord_root, thermal_stress
 from grader.errors import Refusal
+from grader.marking import units
 from grader.marking.family import Family
 from grader.marking.formulas import term
+from grader.marking.kinds import not_positive
 from grader.marking.steps import Values
 from grader.tasks.givens import Amount, Strict
 from grader.tasks.surface import answers, curves, graphs, notation, slips
 from grader.wording import Text, _
 
 PerRow = dict[str, Decimal]
-STRESS = answers.Sensitive(answers.MEGAPASCALS)
+STRESS = answers.Sensitive(units.MEGAPASCALS)
 
 
 class Row(Strict):
@@ -81,7 +83,7 @@ def _rows(given: Heating) -> dict[str, Row]:
         f"{term('E', item.modulus)} · ({term('θ', item.temperature)} − "
         f"{term('θ_1', given.ambient)}) · {term('α', item.expansion)}"
     ),
-    trivial=answers.not_positive,
+    trivial=not_positive,
 )
 def stress(given: Heating, item: Row) -> Decimal:
     return item.stress(given.ambient)
@@ -106,11 +108,11 @@ def stress_by_the_first_row(given: Heating, item: Row) -> list[Decimal]:
     each=_rows,
     symbol=_("σ_0.2"),
     kind=lambda given, item: answers.value_of(
-        given.yield_stress, item.temperature, answers.MEGAPASCALS
+        given.yield_stress, item.temperature, units.MEGAPASCALS
     ),
     weight=6,
     formula=lambda given, item: notation.formula(given.yield_stress, term("θ", item.temperature)),
-    trivial=answers.not_positive,
+    trivial=not_positive,
 )
 def limit(given: Heating, item: Row) -> Decimal:
     return given.yield_stress(item.temperature)

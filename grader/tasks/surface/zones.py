@@ -11,7 +11,7 @@ from grader.engineering.surface_layer import extremes
 from grader.errors import Refusal
 from grader.marking.family import Family
 from grader.marking.formulas import term
-from grader.marking.kinds import Choice, Option
+from grader.marking.kinds import Choice, Option, not_positive
 from grader.marking.steps import Values
 from grader.tasks.givens import Strict
 from grader.tasks.surface import answers, curves, graphs, notation, slips
@@ -62,7 +62,7 @@ def _cases(given: Zones) -> dict[str, Duty]:
     kind=lambda given, item: answers.value_of(given.lower, item, answers.CELSIUS),
     weight=7,
     formula=lambda given, item: notation.formula(given.lower, term("τ", item)),
-    trivial=answers.not_positive,
+    trivial=not_positive,
 )
 def lower(given: Zones, item: int) -> Decimal:
     return given.lower(item)
@@ -75,7 +75,7 @@ def lower(given: Zones, item: int) -> Decimal:
     kind=lambda given, item: answers.value_of(given.upper, item, answers.CELSIUS),
     weight=7,
     formula=lambda given, item: notation.formula(given.upper, term("τ", item)),
-    trivial=answers.not_positive,
+    trivial=not_positive,
 )
 def upper(given: Zones, item: int) -> Decimal:
     return given.upper(item)
