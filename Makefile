@@ -17,7 +17,7 @@ serve: setup
 
 test: setup
 	@sh scripts/system-packages.sh $(BIN)/python --with-browser
-	$(BIN)/pytest -q -n auto
+	$(BIN)/pytest -q -n auto --dist worksteal
 
 bench: setup
 	$(BIN)/python -m tests.benchmarks.run
