@@ -25,6 +25,10 @@ from grader.wording import Text, _
 PerLink = dict[str, Decimal]
 
 
+def link_label(index: str, size: Size) -> labels.Label:
+    return labels.toleranced(labels.symbol("A", index), size)
+
+
 class Chain(Strict):
     increasing: Annotated[dict[str, GivenSize], Field(max_length=50)] = {}
     decreasing: Annotated[dict[str, GivenSize], Field(max_length=50)] = {}
@@ -68,12 +72,21 @@ class Chain(Strict):
     def by_role(self) -> list[Link]:
         return sorted(self.links.values(), key=lambda link: -link.sign)
 
+    @property
+    def legs(self) -> list[Leg]:
+        """The links as a scheme draws them."""
+        return [
+            Leg(link_label(link.name, link.size), float(link.size.nominal), link.sign)
+            for link in self.by_role
+        ]
+
 
 chain = Family("chain", _("Dimension chain"), Chain)
 
 ROLES_IGNORED = _("Decreasing links must be subtracted here, not added.")
 WHOLE_TOLERANCE = _("Only half of the tolerance lies on each side of the middle.")
 MIDDLE_FORGOTTEN = _("Deviations are counted from the middle of the field, not from zero.")
+NEVER_SUBTRACTED = _("Tolerances are never subtracted: a decreasing link adds to the scatter too.")
 HALF_FORGOTTEN = _("The middle is half the sum of the deviations.")
 OWN_SIGN = _("A limit size is the nominal plus a limit deviation, with its own sign.")
 
@@ -170,10 +183,7 @@ def tolerance(t: PerLink) -> Decimal:
     return total(t.values())
 
 
-@tolerance.mistake(
-    "tolerance-subtracted",
-    _("Tolerances are never subtracted: a decreasing link adds to the scatter too."),
-)
+@tolerance.mistake("tolerance-subtracted", NEVER_SUBTRACTED)
 def tolerance_less_decreasing(given: Chain, t: PerLink) -> list[Decimal]:
     signed = total(link.sign * t[link.name] for link in given.by_role)
     return [signed, abs(signed)] if given.increasing and given.decreasing else []
@@ -273,14 +283,7 @@ def negative_closing_link(given: Chain, key: Values) -> Iterator[Text]:
 
 @chain.figure
 def scheme(given: Chain) -> Sketch:
-    def named(index: str, size: Size) -> labels.Label:
-        return labels.toleranced(labels.symbol("A", index), size)
-
-    legs = [
-        Leg(named(link.name, link.size), float(link.size.nominal), link.sign)
-        for link in given.by_role
-    ]
-    return chain_loop(legs, named("Δ", given.closing))
+    return chain_loop(given.legs, link_label("Δ", given.closing))
 
 
 @chain.figure

@@ -90,11 +90,9 @@ def correction(given: Adjusted, compensation: Decimal, middle: Decimal) -> Decim
     return adjusting_correction(compensation, given.required.middle - middle)
 
 
-@correction.mistake("offset-forgotten", closing.OFFSET_FORGOTTEN)
-def correction_without_the_offset(
-    given: Adjusted, compensation: Decimal, middle: Decimal
-) -> Decimal | None:
-    return compensation / 2 if middle != given.required.middle else None
+correction.mistake("offset-forgotten", closing.OFFSET_FORGOTTEN)(
+    closing.correction_without_the_offset
+)
 
 
 @correction.mistake("whole-compensation", closing.WHOLE_COMPENSATION)

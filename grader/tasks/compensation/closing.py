@@ -7,6 +7,7 @@ from grader.engineering.chains import total
 from grader.marking.family import Family
 from grader.marking.formulas import signed_sum, term
 from grader.marking.kinds import SUM_OF_SIZES, not_positive
+from grader.tasks.chain import NEVER_SUBTRACTED
 from grader.tasks.compensation.shared import other_than
 from grader.tasks.compensation.units import Adjusted, Fitted
 from grader.wording import _
@@ -44,10 +45,7 @@ def add_spread_and_compensation(family: Family[Any], weight: int) -> None:
             return given.closing.tolerance
         return given.closing.tolerance - given.link.size.tolerance
 
-    @spread.mistake(
-        "tolerance-subtracted",
-        _("Tolerances are never subtracted: a decreasing link adds to the scatter too."),
-    )
+    @spread.mistake("tolerance-subtracted", NEVER_SUBTRACTED)
     def spread_less_decreasing(given: Fitted | Adjusted) -> list[Decimal]:
         signed = total(sign * value for sign, _symbol, value in _tolerances(given))
         return other_than(spread.function(given), signed, abs(signed))
@@ -62,6 +60,12 @@ def add_spread_and_compensation(family: Family[Any], weight: int) -> None:
     )
     def excess(given: Fitted | Adjusted, spread: Decimal) -> Decimal:
         return spread - given.required.tolerance
+
+
+def correction_without_the_offset(
+    given: Fitted | Adjusted, compensation: Decimal, middle: Decimal
+) -> Decimal | None:
+    return compensation / 2 if middle != given.required.middle else None
 
 
 def middles_formula(given: Adjusted) -> str:

@@ -8,6 +8,7 @@ from grader.drawing.geometry import Point
 from grader.drawing.schemes import Leg, chain_loop
 from grader.drawing.sketch import Pen, Sketch, box_for
 from grader.engineering.sizes import Size
+from grader.tasks.chain import link_label
 from grader.tasks.compensation.joints import Joint
 from grader.tasks.compensation.units import Adjusted, Fitted
 from grader.wording import Text, _, number
@@ -19,15 +20,8 @@ ZERO_LINE = (-22.0, 94.0)
 
 
 def _loop(given: Fitted | Adjusted, *extra: Leg) -> Sketch:
-    def named(index: str, size: Size) -> labels.Label:
-        return labels.toleranced(labels.symbol("A", index), size)
-
-    legs = [
-        Leg(named(link.name, link.size), float(link.size.nominal), link.sign)
-        for link in given.by_role
-    ]
-    ordered = sorted([*legs, *extra], key=lambda leg: -leg.sign)
-    return chain_loop(ordered, named("0", given.required))
+    ordered = sorted([*given.legs, *extra], key=lambda leg: -leg.sign)
+    return chain_loop(ordered, link_label("0", given.required))
 
 
 def fitted_chain(given: Fitted) -> Sketch:

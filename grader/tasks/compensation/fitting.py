@@ -59,11 +59,9 @@ def correction_for_the_other_role(
     return fitting_correction(-given.link.sign, compensation, offset) if offset else None
 
 
-@correction.mistake("offset-forgotten", closing.OFFSET_FORGOTTEN)
-def correction_without_the_offset(
-    given: Fitted, compensation: Decimal, middle: Decimal
-) -> Decimal | None:
-    return compensation / 2 if middle != given.required.middle else None
+correction.mistake("offset-forgotten", closing.OFFSET_FORGOTTEN)(
+    closing.correction_without_the_offset
+)
 
 
 @correction.mistake("whole-compensation", closing.WHOLE_COMPENSATION)

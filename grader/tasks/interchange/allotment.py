@@ -22,6 +22,7 @@ from grader.marking.steps import Values
 from grader.marking.units import MM
 from grader.tasks.givens import Name, Positive, Strict, require
 from grader.tasks.interchange.assemblies import (
+    CLOSING_COUNTED,
     LAW_NAMES,
     MOST_LINKS,
     OTHER_LAW,
@@ -36,7 +37,6 @@ from grader.wording import Text, _, number
 
 PerLink = dict[str, Decimal]
 Nominals = Annotated[list[Positive], Field(max_length=MOST_LINKS)]
-CLOSING_COUNTED = _("Count only the component links, without the closing one.")
 IT_GRADES = Choice(
     tuple(
         Option(f"IT{n}", f"IT{n}", aliases=(str(n), f"{n} квалитет", f"ИТ{n}", f"квалитет {n}"))

@@ -20,7 +20,7 @@ LAW_NAMES = {
 }
 OTHER_LAW = _("The factor λ² belongs to another distribution law.")
 SQUARED_TWICE = _("The fraction given is already λ²: do not square it again.")
-ROLES_IGNORED = _("Decreasing links must be subtracted here, not added.")
+CLOSING_COUNTED = _("Count only the component links, without the closing one.")
 
 
 def _law(name: str) -> str:

@@ -8,7 +8,7 @@ from typing import ClassVar, Self
 from pydantic import model_validator
 
 from grader.drawing import labels
-from grader.drawing.schemes import Leg, chain_loop
+from grader.drawing.schemes import chain_loop
 from grader.drawing.sketch import Sketch
 from grader.engineering import interchange as rules
 from grader.engineering.chains import total
@@ -19,11 +19,12 @@ from grader.marking.formulas import signed_sum, term
 from grader.marking.kinds import SUM_OF_SIZES, Choice, Number, Option, Precision, not_positive
 from grader.marking.steps import Values
 from grader.marking.units import MM
+from grader.tasks.chain import MIDDLE_FORGOTTEN, ROLES_IGNORED, WHOLE_TOLERANCE
 from grader.tasks.givens import Positive
 from grader.tasks.interchange.assemblies import (
+    CLOSING_COUNTED,
     LAW_NAMES,
     OTHER_LAW,
-    ROLES_IGNORED,
     SQUARED_TWICE,
     Assembly,
     Law,
@@ -34,8 +35,6 @@ from grader.tasks.interchange.assemblies import (
 from grader.wording import Message, Text, _, joined
 
 MICROMETRE = Decimal("0.001")
-WHOLE_TOLERANCE = _("Only half of the tolerance lies on each side of the middle.")
-MIDDLE_FORGOTTEN = _("Deviations are counted from the middle of the field, not from zero.")
 METHODS = Choice(
     (
         Option("full", _("full"), _("full interchangeability"), ("полной", "метод полной")),
@@ -184,7 +183,7 @@ def t(given: Scattered) -> Decimal:
     return rules.risk_factor(given.law, given.risk, len(given.links))
 
 
-@t.mistake("closing-counted", _("Count only the component links, without the closing one."))
+@t.mistake("closing-counted", CLOSING_COUNTED)
 def t_for_one_more_link(given: Scattered) -> Decimal | None:
     longer = rules.risk_factor(given.law, given.risk, len(given.links) + 1)
     return None if longer == t.function(given) else longer
@@ -259,12 +258,4 @@ def close_calls(given: Scattered, key: Values) -> Iterator[Text]:
 
 @interchange.figure
 def scheme(given: Scattered) -> Sketch:
-    legs = [
-        Leg(
-            labels.toleranced(labels.symbol("A", link.name), link.size),
-            float(link.size.nominal),
-            link.sign,
-        )
-        for link in given.by_role
-    ]
-    return chain_loop(legs, labels.symbol("A", "Δ"))
+    return chain_loop(given.legs, labels.symbol("A", "Δ"))

@@ -14,7 +14,7 @@ from grader.marking.formulas import signed_sum, term
 from grader.marking.kinds import SUM_OF_SIZES, Choice, ChoiceSet, Number, Option
 from grader.marking.steps import Requirement
 from grader.marking.units import Unit
-from grader.tasks.interchange.assemblies import ROLES_IGNORED
+from grader.tasks.chain import ROLES_IGNORED
 from grader.tasks.interchange.batches import (
     FEWEST_DIFFERENT,
     FEWEST_READINGS,
