@@ -3,7 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import cached_property
 
+from grader.lookalikes import fold
 from grader.wording import Text, _
 
 
@@ -12,6 +14,11 @@ class Unit:
     label: Text
     # What a number followed by each spelling is multiplied by to be in this unit.
     spellings: Mapping[str, Decimal] = field(default_factory=dict, hash=False)
+
+    @cached_property
+    def factors(self) -> dict[str, Decimal]:
+        """`spellings`, folded as typed text is for comparing."""
+        return {fold(name): factor for name, factor in self.spellings.items()}
 
 
 def unit(label: Text, spellings: str, thousands: str = "", thousandths: str = "") -> Unit:

@@ -74,8 +74,7 @@ def _number(kind: kinds.Number, text: str) -> Decimal:
     if value.adjusted() >= LARGEST_EXPONENT:
         raise Refusal(_("The number is too large, too small or too long."))
     if match["unit"]:
-        factors = {fold(name): factor for name, factor in kind.unit.spellings.items()}
-        factor = factors.get(fold(match["unit"]).strip("()."))
+        factor = kind.unit.factors.get(fold(match["unit"]).strip("()."))
         if factor is None:
             raise Refusal(_("“{unit}” is not a unit of this answer.", unit=match["unit"]))
         value *= factor
@@ -94,6 +93,18 @@ def _spellings(options: tuple[kinds.Option, ...]) -> dict[str, str]:
     return {spelling: id for spelling, id in (others | labels).items() if spelling}
 
 
+@lru_cache(maxsize=1024)
+def _rows_with_commas(options: tuple[kinds.Option, ...]) -> dict[str, str]:
+    """Descriptions with commas of their own, as copied from the sheet, labelled or not."""
+    return {
+        _bare(f"{label}{words}"): option.id
+        for option in reversed(options)
+        for words in in_every_language(option.description)
+        if "," in words
+        for label in ("", *in_every_language(option.label))
+    }
+
+
 def _bare(text: str) -> str:
     return skeleton(_NOISE.sub("", text.replace("№", "")))
 
@@ -105,10 +116,8 @@ def _choice(kind: kinds.Choice, text: str) -> str:
     text = re.sub(r"^([0-9]+)[.,]0+$", r"\1", text)  # a spreadsheet's 1.0 is not option 10
     if re.fullmatch(r"[0-9]+\.[0-9]+", text):
         raise Refusal(_("This is not one of the choices."))
-    for option in kind.options:  # a row copied whole from the sheet may hold commas of its own
-        for words in filter(None, in_every_language(option.description)):
-            if "," in words and _bare(text) in (_bare(words), _bare(f"{option.label}{words}")):
-                return option.id
+    if copied := _rows_with_commas(kind.options).get(_bare(text)):
+        return copied
     parts = re.split(r"[;/+]|(?<![xXхХ×*][0-9]),", text)
     said = {spellings.get(_bare(part)) for part in parts if part.strip()}
     if len(said) != 1 or (found := said.pop()) is None:
