@@ -1,7 +1,7 @@
 """A loaded assignment: its settings, and every task bound to every variant."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
 from typing import Any
@@ -10,6 +10,7 @@ from grader.assignments.record_books import variant_of
 from grader.assignments.settings import Settings, TaskSettings
 from grader.drawing.sketch import Sketch
 from grader.engineering.chains import total
+from grader.lazy import LazyMap
 from grader.marking.family import Family
 from grader.marking.kinds import Kind
 from grader.marking.steps import Step, Task
@@ -23,6 +24,9 @@ class Section:
 
     settings: TaskSettings
     givens: Mapping[int, Any]
+    rows: Mapping[int, Any] = field(default_factory=dict)  # the givens as the table spells them
+    english: Mapping[str, str] = field(default_factory=dict)
+    table: "Section | None" = None  # where the numbers are personal, the task that they vary
 
     @property
     def id(self) -> str:
@@ -49,9 +53,9 @@ class Section:
         return {}
 
     @cached_property
-    def tasks(self) -> dict[int, Task]:
-        weights = self.settings.step_weights
-        return {n: self.family.bind(given, weights) for n, given in self.givens.items()}
+    def tasks(self) -> Mapping[int, Task]:
+        family, givens, weights = self.family, self.givens, self.settings.step_weights
+        return LazyMap(givens, lambda variant: family.bind(givens[variant], weights))
 
 
 @dataclass(frozen=True)
@@ -62,15 +66,34 @@ class AnswerField:
     key: Any
 
 
+@dataclass(frozen=True)
+class Numbers:
+    """What marks an assignment as one student's own."""
+
+    variant: int
+    fingerprint: str
+    table: "Assignment"
+
+
 @dataclass(frozen=True, eq=False)
 class Assignment:
     settings: Settings
     sections: tuple[Section, ...]
     files: Mapping[str, str]  # the texts that it was loaded from, by name
+    numbers: Numbers | None = None  # with personal numbers, it holds their variant alone
 
     @property
     def id(self) -> str:
         return self.settings.id
+
+    @property
+    def fingerprint(self) -> str:
+        return self.numbers.fingerprint if self.numbers else ""
+
+    @property
+    def table(self) -> "Assignment":
+        """With the table's numbers."""
+        return self.numbers.table if self.numbers else self
 
     @property
     def variants(self) -> range:
@@ -84,23 +107,22 @@ class Assignment:
         return pinned or variant_of(record_book, self.settings.variants)
 
     def fields(self, variant: int) -> list[AnswerField]:
+        if variant not in self._fields:
+            self._fields[variant] = [
+                AnswerField(f"{section.id}.{step.name}", section, step, task.key[step.name])
+                for section in self.sections
+                for task in [section.tasks[variant]]
+                for step in task.steps
+            ]
         return self._fields[variant]
 
     @cached_property
     def _fields(self) -> dict[int, list[AnswerField]]:
-        return {
-            n: [
-                AnswerField(f"{section.id}.{step.name}", section, step, task.key[step.name])
-                for section in self.sections
-                for task in [section.tasks[n]]
-                for step in task.steps
-            ]
-            for n in self.variants
-        }
+        return {}
 
     def kinds(self, variant: int) -> dict[str, Kind]:
-        return {field.id: field.step.kind for field in self.fields(variant)}
+        return {each.id: each.step.kind for each in self.fields(variant)}
 
     def key(self, variant: int) -> dict[str, Any]:
         """The reference answers, as JSON values."""
-        return {field.id: field.step.kind.stored(field.key) for field in self.fields(variant)}
+        return {each.id: each.step.kind.stored(each.key) for each in self.fields(variant)}

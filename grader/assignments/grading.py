@@ -40,7 +40,8 @@ def grade(assignment: Assignment, variant: int, answers: Answers) -> Graded:
     for section in assignment.sections:
         task = section.tasks[variant]
         named = ((name, answers.get(f"{section.id}.{name}")) for name in task.by_name)
-        attempts.append(Attempt(task, {name: a for name, a in named if a}, section.tasks))
+        given = {name: answer for name, answer in named if answer}
+        attempts.append(Attempt(task, given, (section.table or section).tasks, bool(section.table)))
     marks = mark_tasks(attempts, assignment.settings.marking.carried_credit)
     return totalled(assignment, variant, marks)
 

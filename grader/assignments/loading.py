@@ -95,13 +95,14 @@ def _section(
         cause = _("These variants are missing: {numbers}.", numbers=joined(absent))
         raise refuse(file, data.lines["variants"], cause)
     givens: dict[int, BaseModel] = {}
+    whole: dict[int, Map] = {}
     problems: dict[tuple[int | None, str], Problem] = {}
     for number, name in zip(numbers, rows, strict=True):
         if number > count:
             continue
         place, line = ("variants", name), rows.lines[name]
         try:
-            row = _with_block(data, rows[name], file)
+            row = whole[number] = _with_block(data, rows[name], file)
             givens[number] = validated(FAMILIES[task.family].given, row, file, place, line, english)
         except Problems as found:
             # A mistake in a shared block is reported once, not for each variant that uses it.
@@ -109,7 +110,7 @@ def _section(
                 problems.setdefault((problem.line, str(problem.cause)), problem)
     if problems:
         raise Problems(list(problems.values()))
-    return Section(task, dict(sorted(givens.items())))
+    return Section(task, dict(sorted(givens.items())), whole, english)
 
 
 def _with_block(table: Map, row: Map, file: str) -> Map:

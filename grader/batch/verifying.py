@@ -11,8 +11,8 @@ from grader.assignments.yaml_files import Problems
 from grader.batch.output import Progress, quietly
 from grader.documents import pages
 from grader.errors import unexpected
+from grader.marking.diagnosis import unseen_mistakes
 from grader.marking.marks import Status
-from grader.marking.steps import Task
 from grader.reading.values import read_answer
 from grader.wording import Text, _, joined
 
@@ -71,7 +71,7 @@ def _errors(assignment: Assignment, variant: int) -> Iterator[Finding]:
 def _notices(section: Section, variant: int) -> Iterator[Text]:
     given, task = section.givens[variant], section.tasks[variant]
     yield from section.family.notices(given, task.key)
-    for step, mistake in _unseen_mistakes(task):
+    for step, mistake in unseen_mistakes(task):
         yield _(
             "The mistake “{mistake}” gives the right answer in step {step} and cannot be noticed.",
             mistake=mistake,
@@ -83,15 +83,3 @@ def _notices(section: Section, variant: int) -> Iterator[Text]:
             yield _(
                 "These labels of a drawing overlap something: {labels}.", labels=joined(crowded)
             )
-
-
-def _unseen_mistakes(task: Task) -> list[tuple[str, str]]:
-    """A mistake in a repeated step is seen if it shows in any one instance."""
-    hidden: dict[tuple[str, str], bool] = {}
-    for step in task.steps:
-        for mistake in step.mistakes:
-            if results := mistake.results(task.key):
-                right = any(step.kind.agrees(result, task.key[step.name]) for result in results)
-                name = step.group, mistake.diagnosis.id
-                hidden[name] = hidden.get(name, True) and right
-    return [name for name, is_hidden in hidden.items() if is_hidden]

@@ -4,7 +4,18 @@ from collections.abc import Sequence
 
 import typer
 
-from grader.cli import assignments, checking, course, grades, issuing, keys, operating
+from grader.cli import (
+    assignments,
+    checking,
+    copies,
+    course,
+    exporting,
+    grades,
+    issuing,
+    keys,
+    operating,
+    statistics,
+)
 from grader.cli.help import Command, Group, usage_error
 from grader.cli.terminal import complain
 from grader.wording import N_
@@ -19,6 +30,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["--help", "-h"]},
 )
 GROUPS = {
+    "export": N_("An assignment for another system."),
     "roster": N_("Students in the database."),
     "user": N_("Staff accounts."),
     "audit": N_("Proof of the grades."),
@@ -26,7 +38,18 @@ GROUPS = {
 groups = {
     name: typer.Typer(cls=Group, help=summary, epilog=HINT) for name, summary in GROUPS.items()
 }
-for module in (issuing, checking, keys, assignments, course, grades, operating):
+for module in (
+    issuing,
+    checking,
+    statistics,
+    copies,
+    keys,
+    assignments,
+    exporting,
+    course,
+    grades,
+    operating,
+):
     for path, (function, summary, example) in module.COMMANDS.items():
         parent, _space, name = path.rpartition(" ")
         groups.get(parent, app).command(name, cls=Command, help=summary, epilog=example)(function)

@@ -26,6 +26,9 @@ Jobs = Annotated[
     int | None,
     Option("--jobs", metavar="N", min=1, help=N_("Processes that make PDFs. Default: all cores.")),
 ]
+Individual = Annotated[
+    bool, Option("--individual", help=N_("Personal numbers, from the secret in GRADER_SECRET."))
+]
 AsJson = Annotated[bool, Option("--json", help=N_("Print one JSON document and nothing else."))]
 
 

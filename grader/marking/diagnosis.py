@@ -115,3 +115,15 @@ def _with_mistake(step: Step, diagnosis: Diagnosis, values: Values) -> Any:
         if mistake.diagnosis.id == diagnosis.id and len(results := mistake.results(values)) == 1:
             return results[0]
     return step.rule.attempt(values)
+
+
+def unseen_mistakes(task: Task) -> list[tuple[str, str]]:
+    """Steps and mistakes that give the right answer; in a repeated step, in every instance."""
+    hidden: dict[tuple[str, str], bool] = {}
+    for step in task.steps:
+        for mistake in step.mistakes:
+            if results := mistake.results(task.key):
+                right = any(step.kind.agrees(result, task.key[step.name]) for result in results)
+                name = step.group, mistake.diagnosis.id
+                hidden[name] = hidden.get(name, True) and right
+    return [name for name, is_hidden in hidden.items() if is_hidden]

@@ -21,6 +21,7 @@ class Attempt:
     task: Task
     answers: Answers
     variants: Mapping[int, Task] = field(default_factory=dict)
+    is_personal: bool = False  # its numbers are no variant's
 
     @property
     def given(self) -> Values:
@@ -48,7 +49,15 @@ def _mark_task(attempt: Attempt, carried_credit: Decimal, filled: bool) -> TaskM
     notes: list[Text] = []
     variant = suspicion.other_variant(task, given, attempt.variants)
     distrusted = set(task.by_name) if filled or variant else _filled_groups(task, given)
-    if variant:
+    if variant and attempt.is_personal:
+        notes.append(
+            _(
+                "These answers fit the table's variant {variant}, not the personal numbers on your "
+                "sheet. Only answers that are right for your own numbers count.",
+                variant=variant,
+            )
+        )
+    elif variant:
         notes.append(
             _(
                 "These answers fit variant {variant}, which is not yours: check the data that you "

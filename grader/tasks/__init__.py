@@ -1,32 +1,40 @@
-"""The task families. A new one is registered here."""
+"""The task families. A new one is registered here, and imported when it is first used."""
 
+from importlib import import_module
 from typing import Any
 
+from grader.lazy import LazyMap
 from grader.marking.family import Family
-from grader.tasks import compensation, cutting, fixture, interchange, surface
-from grader.tasks.chain import chain
-from grader.tasks.locating.steps import locating
-from grader.tasks.process.angular import angular
-from grader.tasks.process.choice import choice
-from grader.tasks.process.diameters import diameters
-from grader.tasks.process.sizes import graph, process
-from grader.tasks.production import production
-from grader.tasks.question import question
 
-_ALL: list[Family[Any]] = [
-    production,
-    chain,
-    locating,
-    process,
-    graph,
-    choice,
-    diameters,
-    angular,
-    *interchange.FAMILIES,
-    *compensation.FAMILIES,
-    *fixture.FAMILIES,
-    *cutting.FAMILIES,
-    *surface.FAMILIES,
-    question,
-]
-FAMILIES = {family.id: family for family in _ALL}
+# Each module holds its family under the family's id.
+_MODULES = {
+    "production": "production",
+    "chain": "chain",
+    "locating": "locating.steps",
+    "process": "process.sizes",
+    "graph": "process.sizes",
+    "choice": "process.choice",
+    "diameters": "process.diameters",
+    "angular": "process.angular",
+    "interchange": "interchange.methods",
+    "allotment": "interchange.allotment",
+    "protocol": "interchange.protocol",
+    "fitting": "compensation.fitting",
+    "adjusting": "compensation.adjusting",
+    "selective": "compensation.selective",
+    "takt": "fixture.takt",
+    "clamping": "fixture.clamping",
+    "strength": "fixture.strength",
+    "cutting": "cutting.conditions",
+    "handbook": "cutting.lookups",
+    "residual": "surface.residual",
+    "thermal": "surface.thermal",
+    "hardening": "surface.hardening",
+    "relaxation": "surface.relaxation",
+    "rupture": "surface.rupture",
+    "zones": "surface.zones",
+    "question": "question",
+}
+FAMILIES = LazyMap[str, Family[Any]](
+    _MODULES, lambda id: getattr(import_module(f"{__name__}.{_MODULES[id]}"), id)
+)

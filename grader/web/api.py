@@ -44,7 +44,8 @@ class Failure(BaseModel):
     message: str
 
 
-router = APIRouter(responses={"4XX": {"model": Failure}, 422: {"model": Failure}})
+FAILURES: dict[int | str, Json] = {"4XX": {"model": Failure}, 422: {"model": Failure}}
+router = APIRouter()
 
 
 def _upload(*fields: str) -> Json:

@@ -16,7 +16,19 @@ from grader.reading.limits import MB
 from grader.records.desk import Forbidden, NotFound
 from grader.records.signing_in import Throttled, Unrecognised
 from grader.records.store import Store, Unavailable
-from grader.web import api, assets, attempts, audit, courses, people, rosters, works
+from grader.web import (
+    api,
+    assets,
+    attempts,
+    audit,
+    copies,
+    courses,
+    exporting,
+    people,
+    rosters,
+    statistics,
+    works,
+)
 from grader.web.guard import HEADERS, LANGUAGE, Guard, TooLarge
 from grader.web.inputs import SignInNeeded, StaleForm
 from grader.web.outputs import page, redirect
@@ -50,9 +62,21 @@ def create_app(store: Store, default_language: str = "ru", jobs: int = 1) -> Fas
         redoc_url=None,
     )
     app.state.store, app.state.printer = store, Printer(jobs, remember=200)
-    for module in (assets, people, rosters, courses, works, attempts, audit):
+    for module in (
+        assets,
+        people,
+        rosters,
+        courses,
+        works,
+        attempts,
+        audit,
+        statistics,
+        copies,
+        exporting,
+    ):
         app.include_router(module.router, include_in_schema=False)
-    app.include_router(api.router, prefix="/api/v1")
+    for router in (api.router, statistics.api, copies.api):
+        app.include_router(router, prefix="/api/v1", responses=api.FAILURES)
     for failure in (Refusal, HTTPException, RequestValidationError):
         app.add_exception_handler(failure, _failed)
     app.add_exception_handler(Exception, _unexpected)

@@ -14,11 +14,14 @@ from grader.engineering.surface_layer import Polynomial, roots
 from grader.errors import Refusal
 from grader.marking.kinds import Number
 from grader.reading.values import read_answer
-from grader.tasks.surface import FAMILIES
+from grader.tasks import FAMILIES
 from tests.helpers import ROOT, VARIANTS, bundled, marked, raw_table, typed_key, with_status
 
 WORK = bundled("surface-layer")
-BY_ID = {family.id: family for family in FAMILIES}
+BY_ID = {
+    id: FAMILIES[id]
+    for id in ("residual", "thermal", "hardening", "relaxation", "rupture", "zones")
+}
 
 
 def row(task, variant):
@@ -199,7 +202,12 @@ def with_mistake(task, mistake):
 
 
 MISTAKES = sorted(
-    {(f.id, what.id) for f in FAMILIES for step in f.definitions for what, _how in step.mistakes}
+    {
+        (f.id, what.id)
+        for f in BY_ID.values()
+        for step in f.definitions
+        for what, _how in step.mistakes
+    }
 )
 
 

@@ -1,0 +1,59 @@
+"""The marked sheets of one assignment, whether they come from files or from the database."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import datetime
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from grader.assignments.assignment import Assignment
+from grader.assignments.grading import Graded
+from grader.marking.marks import Status
+from grader.reading.rosters import Student
+
+
+class Response(NamedTuple):
+    status: Status
+    credit: Decimal
+    mistake: str | None
+    typed: str  # empty where the field was left blank
+
+
+@dataclass(frozen=True)
+class Paper:
+    student: Student
+    variant: int
+    score: Decimal  # of the answers, before any penalty or override
+    responses: Mapping[str, Response]  # every field of the variant, in its order
+    file: str = ""
+    is_personal: bool = False
+    counts: bool = True  # a student may have several papers, and one of them counts
+    submission: int | None = None
+    received: datetime | None = None
+
+
+@dataclass(frozen=True)
+class PersonalKey:
+    student: Student
+    variant: int
+    answers: Mapping[str, Any]  # as `Assignment.key` gives them
+
+
+@dataclass(frozen=True)
+class Cohort:
+    assignment: Assignment  # with the table's numbers; personal ones have the same steps
+    papers: Sequence[Paper]
+    # Of everyone who is known to have personal numbers, with a paper or without.
+    keys: Sequence[PersonalKey] = field(default=())
+
+
+def responses_of(graded: Graded) -> dict[str, Response]:
+    return {
+        id: Response(
+            mark.status,
+            mark.credit,
+            mark.mistake.id if mark.mistake else None,
+            mark.answer.typed if mark.answer else "",
+        )
+        for id, mark in graded.fields.items()
+    }

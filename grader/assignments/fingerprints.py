@@ -1,0 +1,45 @@
+"""The code on a form that says which personal numbers it was issued with."""
+
+import re
+from dataclasses import dataclass
+
+from grader.errors import Refusal
+from grader.lookalikes import fold
+from grader.wording import _, excerpt
+
+# Consonants spell no word, and no spreadsheet takes them for a number or a date.
+_LETTERS = "bcdfghjkmnpqrstvwxyz"
+MOST_THROWS = len(_LETTERS) ** 2
+
+
+def spelt(number: int, length: int) -> str:
+    return "".join(_LETTERS[number // 20**place % 20] for place in reversed(range(length)))
+
+
+@dataclass(frozen=True)
+class Fingerprint:
+    version: int
+    secret: str  # tells a wrong secret from a wrong student
+    # The throw that was accepted for each task. With it a form stays valid even if a later
+    # release knows more mistakes, and so would accept another throw.
+    throws: tuple[int, ...]
+    seal: str  # of all that, the student and the givens
+
+    def __str__(self) -> str:
+        throws = "".join(spelt(throw, 2) for throw in self.throws)
+        return f"v{self.version}-{self.secret}-{throws}-{self.seal}"
+
+
+def parse_fingerprint(typed: str) -> Fingerprint:
+    letter = f"[{_LETTERS}]"
+    pattern = rf"v([0-9]{{1,3}})-({letter}{{4}})-((?:{letter}{{2}}){{1,30}})-({letter}{{8}})"
+    if not (match := re.fullmatch(pattern, fold(typed).lower())):
+        raise Refusal(
+            _(
+                "The form's fingerprint “{typed}” is damaged. Copy it from the issued form.",
+                typed=excerpt(typed),
+            )
+        )
+    pairs = re.findall("(.)(.)", match[3])
+    throws = tuple(20 * _LETTERS.index(high) + _LETTERS.index(low) for high, low in pairs)
+    return Fingerprint(int(match[1]), match[2], throws, match[4])

@@ -1,0 +1,56 @@
+"""The secret that personal numbers come from."""
+
+import hashlib
+import hmac
+import json
+import os
+import secrets
+import unicodedata
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+from grader.errors import Refusal
+from grader.wording import Text, _, joined
+
+SHORTEST, FEWEST_DIFFERENT, SHORTEST_REPEAT = 16, 7, 12
+HOW_TO_MAKE = _("Make one with the command “grader secret”, and keep it for the whole course.")
+
+
+@dataclass(frozen=True)
+class Secret:
+    key: bytes = field(repr=False)
+
+    def hash(self, *parts: object) -> bytes:
+        return hmac.digest(self.key, json.dumps(parts, sort_keys=True).encode(), "sha256")
+
+
+def new_secret() -> str:
+    return "-".join(secrets.token_hex(4) for _group in range(5))
+
+
+def secret_from_environment() -> Secret:
+    return secret_from(os.environ.get("GRADER_SECRET", ""))
+
+
+@lru_cache(maxsize=4)
+def secret_from(typed: str) -> Secret:
+    # `set NAME="value"` on Windows keeps the quotes, and other shells drop them.
+    text = unicodedata.normalize("NFC", typed.strip().strip("\"'"))
+    if weakness := _weakness(text):
+        raise Refusal(joined([weakness, HOW_TO_MAKE], " "))
+    # Stretched, since every student holds numbers that a guess at the secret can be tried on.
+    data = text.encode(errors="replace")
+    return Secret(hashlib.pbkdf2_hmac("sha256", data, b"techmash-grader numbers", 200_000))
+
+
+def _weakness(text: str) -> Text | None:
+    if not text:
+        return _("Personal numbers need a secret in the environment variable GRADER_SECRET.")
+    repeats = any(text[shift:] == text[:-shift] for shift in range(1, SHORTEST_REPEAT))
+    if len(text) < SHORTEST or len(set(text)) < FEWEST_DIFFERENT or repeats:
+        return _(
+            "The secret in GRADER_SECRET is too easy to guess: it needs at least {length} varied "
+            "characters.",
+            length=SHORTEST,
+        )
+    return None

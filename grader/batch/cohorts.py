@@ -1,0 +1,42 @@
+"""Checked files as cohorts, one for each assignment among them."""
+
+from collections import defaultdict
+
+from grader.analysis.cohorts import Cohort, Paper, PersonalKey, responses_of
+from grader.assignments.record_books import canonical
+from grader.batch.checking import Checked, Result
+
+
+def cohorts_of(checked: Checked) -> list[Cohort]:
+    by_assignment: dict[str, list[Result]] = defaultdict(list)
+    for result in checked.results:
+        by_assignment[result.graded.assignment.id].append(result)
+    return [_cohort(results) for results in by_assignment.values()]
+
+
+def _cohort(results: list[Result]) -> Cohort:
+    """Of a student's several sheets, the best one counts."""
+    best = {
+        canonical(result.student.record_book): result
+        for result in sorted(results, key=lambda result: result.graded.score)
+    }
+    papers = [
+        Paper(
+            result.student,
+            graded.variant,
+            graded.score,
+            responses_of(graded),
+            result.file,
+            is_personal=bool(graded.assignment.numbers),
+            counts=best[canonical(result.student.record_book)] is result,
+        )
+        for result in results
+        for graded in [result.graded]
+    ]
+    keys = [
+        PersonalKey(result.student, graded.variant, graded.assignment.key(graded.variant))
+        for result in best.values()
+        for graded in [result.graded]
+        if graded.assignment.numbers
+    ]
+    return Cohort(results[0].graded.assignment.table, papers, keys)

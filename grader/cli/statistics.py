@@ -1,0 +1,5 @@
+"""Commands."""
+
+from grader.cli.options import Commands
+
+COMMANDS: Commands = {}

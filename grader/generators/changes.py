@@ -1,0 +1,51 @@
+"""Laying a generator's changes over a row of a table, which is text as YAML gives it."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import Any
+
+from grader.engineering.sizes import Size
+from grader.lookalikes import fold
+
+# Shaped like the row. A mapping changes the keys that it names, or with whole numbers for keys
+# those items of a list, from 0. Anything else replaces what was there, and None removes a key.
+Changes = Mapping[Any, Any]
+
+
+class Whole(dict[Any, Any]):
+    """A mapping that replaces the one in the row, and is not merged into it."""
+
+
+def changed(old: Any, new: Any) -> Any:
+    if not isinstance(new, Mapping):
+        return [changed(None, each) for each in new] if _is_list(new) else _text(new)
+    if isinstance(old, list) and all(isinstance(key, int) for key in new):
+        return [changed(each, new[i]) if i in new else each for i, each in enumerate(old)]
+    result = dict(old) if isinstance(old, Mapping) and not isinstance(new, Whole) else {}
+    spelt = {_name(key): key for key in result}
+    for name, value in new.items():
+        key = str(name) if str(name) in result else spelt.get(_name(str(name)), str(name))
+        if value is None:
+            result.pop(key, None)
+        else:
+            result[key] = changed(result.get(key), value)
+    return result
+
+
+def _is_list(value: object) -> bool:
+    return isinstance(value, list | tuple)
+
+
+def _name(key: str) -> str:
+    """A model folds look-alike letters and reads 05 as 5, so its names differ from the row's."""
+    return fold(key).lstrip("0")
+
+
+def _text(value: Size | Decimal | int | str | bool) -> str:
+    if isinstance(value, Size):
+        return f"{_text(value.nominal)} {value.upper.normalize():+f}/{value.lower.normalize():+f}"
+    if isinstance(value, Decimal):
+        return f"{value.normalize():f}"
+    if isinstance(value, float):
+        raise TypeError("a float is not the same on every machine")
+    return str(value).lower() if isinstance(value, bool) else str(value)

@@ -1,0 +1,47 @@
+"""Choices that depend on a seed alone. `random` promises that for hardly any of its methods."""
+
+import hashlib
+import math
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import TypeVar
+
+from grader.engineering.rounding import to_significant
+
+T = TypeVar("T")
+Exact = Decimal | int | str
+
+
+class Dice:
+    def __init__(self, seed: bytes) -> None:
+        self._seed, self._thrown = seed, 0
+
+    def below(self, count: int) -> int:
+        self._thrown += 1
+        digest = hashlib.sha256(self._seed + self._thrown.to_bytes(8, "big")).digest()
+        return int.from_bytes(digest, "big") % count
+
+    def whole(self, least: int, most: int) -> int:
+        return least + self.below(most - least + 1)
+
+    def chance(self, percent: int) -> bool:
+        return self.below(100) < percent
+
+    def pick(self, options: Sequence[T]) -> T:
+        """A sequence, never a set: the order of a set differs from run to run."""
+        return options[self.below(len(options))]
+
+    def shuffled(self, options: Sequence[T]) -> list[T]:
+        left = list(options)
+        return [left.pop(self.below(len(left))) for _each in options]
+
+    def stepped(self, least: Exact, most: Exact, step: Exact) -> Decimal:
+        """A multiple of `step` within the limits, or the first one above them if there is none."""
+        first, last = math.ceil(Decimal(least) / Decimal(step)), Decimal(most) / Decimal(step)
+        return self.whole(first, max(first, math.floor(last))) * Decimal(step)
+
+    def scaled(self, value: Exact, least: Exact, most: Exact, digits: int = 2) -> Decimal:
+        """The value times a factor within the limits, evenly on a log scale, and rounded."""
+        ratio = Decimal(most) / Decimal(least)
+        factor = Decimal(least) * (ratio.ln() * self.whole(0, 1000) / 1000).exp()
+        return to_significant(Decimal(value) * factor, digits) + 0
