@@ -1,6 +1,7 @@
 """The documented Python interface; docs/python-api.md describes it.
 
 Text comes out in Russian, or in English inside `with language("en"):`. Bad input raises `Refusal`.
+A `secret` asks for personal numbers.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
@@ -10,21 +11,29 @@ from typing import Any
 from grader.assignments import record_books
 from grader.assignments.folders import DEFAULT, variant_for
 from grader.assignments.loading import load_assignment, load_task
+from grader.assignments.secret import Secret, secret_from
 from grader.batch import checking, issuing, keys, reporting
 from grader.errors import Refusal
-from grader.reading.rosters import roster_from
-from grader.wording import joined, language
+from grader.reading.rosters import whole_roster
+from grader.wording import language
 
 __all__ = ["Refusal", "check", "issue", "key", "language", "solve", "variant"]
+
+
+def _secret(typed: str | None) -> Secret | None:
+    return None if typed is None else secret_from(typed)
 
 
 def variant(record_book: str, assignment: str | Path = DEFAULT) -> int:
     return variant_for(record_book, assignment)
 
 
-def key(record_book: str, assignment: str | Path = DEFAULT) -> dict[str, Any]:
+def key(
+    record_book: str, assignment: str | Path = DEFAULT, *, secret: str | None = None
+) -> dict[str, Any]:
     """The reference answers, as `grader key --json` prints them."""
-    return keys.key_sheet(load_assignment(assignment), record_books.record_book(record_book))
+    number = record_books.record_book(record_book)
+    return keys.key_sheet(*keys.keys_for(load_assignment(assignment), [number], _secret(secret)))
 
 
 def solve(task_file: str | Path) -> Mapping[str, Any]:
@@ -37,26 +46,27 @@ def issue(
     out: str | Path,
     assignment: str | Path = DEFAULT,
     forms: Sequence[str] = ("xlsx",),
+    *,
+    secret: str | None = None,
 ) -> list[Path]:
     """Write sheets and forms, and return the PDFs. A roster with a bad row is refused whole."""
-    listed = roster_from(Path(roster))
-    if listed.errors:
-        raise Refusal(joined(listed.errors, "\n"))
-    return issuing.issue(
-        load_assignment(assignment), listed.students, Path(out), forms=forms
-    ).sheets
+    students, chosen = whole_roster(Path(roster)), load_assignment(assignment)
+    return issuing.issue(chosen, students, Path(out), forms=forms, secret=_secret(secret)).sheets
 
 
 def check(
     files: str | Path | Iterable[str | Path],
     assignment: str | Path | None = None,
     out: str | Path | None = None,
+    *,
+    secret: str | None = None,
 ) -> dict[str, Any]:
     """Mark files or folders, as `grader check --json` does; with `out`, write reports there."""
     paths = [Path(files)] if isinstance(files, str | Path) else [Path(file) for file in files]
     checked = checking.check(
         paths,
         assignment=load_assignment(assignment) if assignment else None,
+        secret=_secret(secret),
         skip=[Path(out)] if out else [],
     )
     if out:

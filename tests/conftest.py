@@ -8,6 +8,7 @@ from hypothesis import HealthCheck, settings
 from grader import cli
 from grader.wording import language
 from tests.course import Course
+from tests.generators.trial import SECRET
 
 settings.register_profile(
     "seeded",
@@ -25,10 +26,15 @@ def english(monkeypatch):
     """Messages are compared in English, and a fault of the program fails the test."""
     monkeypatch.setenv("GRADER_DEBUG", "1")
     monkeypatch.setenv("GRADER_LANG", "en")
-    for name in ("INSTITUTION", "DATA", "DATABASE_URL", "TIMEZONE"):
+    for name in ("INSTITUTION", "DATA", "DATABASE_URL", "TIMEZONE", "SECRET"):
         monkeypatch.delenv(f"GRADER_{name}", raising=False)
     with language("en"):
         yield
+
+
+@pytest.fixture
+def secret(monkeypatch):
+    monkeypatch.setenv("GRADER_SECRET", SECRET)
 
 
 @pytest.fixture

@@ -32,6 +32,12 @@ def personal(
     return lot.sealed(throws, sections)
 
 
+def numbers_for(assignment: Assignment, record_book: str, secret: Secret | None) -> Assignment:
+    """Personal numbers if there is a secret, else the table's."""
+    variant = assignment.variant_of(record_book)
+    return personal(assignment, variant, record_book, secret) if secret else assignment
+
+
 def as_issued(
     assignment: Assignment, variant: int, record_book: str, secret: Secret, stated: Fingerprint
 ) -> Assignment:

@@ -28,6 +28,10 @@ def new_secret() -> str:
     return "-".join(secrets.token_hex(4) for _group in range(5))
 
 
+def secret_if(individual: bool) -> Secret | None:
+    return secret_from_environment() if individual else None
+
+
 def secret_from_environment() -> Secret:
     return secret_from(os.environ.get("GRADER_SECRET", ""))
 

@@ -11,6 +11,8 @@ from grader.assignments.folders import DEFAULT, bundled_ids
 from grader.assignments.grading import Graded, grade
 from grader.assignments.loading import load_assignment
 from grader.assignments.record_books import canonical
+from grader.assignments.secret import Secret
+from grader.batch.modes import numbers_of_file
 from grader.batch.output import Progress, quietly
 from grader.errors import Refusal, unexpected
 from grader.lookalikes import fold, visible
@@ -48,12 +50,14 @@ def check(
     *,
     assignment: Assignment | None = None,
     record_book: str | None = None,
+    secret: Secret | None = None,
     students: Sequence[Student] | None = None,
     skip: Iterable[Path] = (),
     progress: Progress = quietly,
 ) -> Checked:
     """Mark files, folders and ZIPs; `assignment` overrides the one that each sheet names.
 
+    With a `secret`, each sheet is marked by its author's personal numbers.
     Files and folders in `skip` are passed over where a folder in `paths` holds them.
     """
     checked = Checked()
@@ -63,7 +67,11 @@ def check(
         try:
             data = limits.read_file(path, limits.TABLE_FILE, limits.UNPACKED)
             for item in read_submission(name, data):
-                outcome = item if isinstance(item, Refused) else mark(item, assignment, record_book)
+                outcome = (
+                    item
+                    if isinstance(item, Refused)
+                    else mark(item, assignment, record_book, secret)
+                )
                 if isinstance(outcome, Refused):
                     checked.errors.append(outcome)
                 else:
@@ -79,11 +87,14 @@ def check(
     return checked
 
 
-def mark(found: Found, chosen: Assignment | None, record_book: str | None) -> Result | Refused:
+def mark(
+    found: Found, chosen: Assignment | None, record_book: str | None, secret: Secret | None = None
+) -> Result | Refused:
     try:
         assignment, warnings = _assignment(found.sheet.assignment, chosen)
         number, about_the_number = owner(found, record_book)
         variant = assignment.variant_of(number)
+        assignment = numbers_of_file(found.sheet, assignment, number, secret)
         answers, about_fields = read_answers(found.sheet, assignment.kinds(variant))
     except Refusal as refusal:
         return Refused(found.file, at(found.sheet.place, refusal.text))

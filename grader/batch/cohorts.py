@@ -3,18 +3,21 @@
 from collections import defaultdict
 
 from grader.analysis.cohorts import Cohort, Paper, PersonalKey, responses_of
+from grader.assignments.personal import numbers_for
 from grader.assignments.record_books import canonical
+from grader.assignments.secret import Secret
 from grader.batch.checking import Checked, Result
+from grader.reading.rosters import Student
 
 
-def cohorts_of(checked: Checked) -> list[Cohort]:
+def cohorts_of(checked: Checked, secret: Secret | None = None) -> list[Cohort]:
     by_assignment: dict[str, list[Result]] = defaultdict(list)
     for result in checked.results:
         by_assignment[result.graded.assignment.id].append(result)
-    return [_cohort(results) for results in by_assignment.values()]
+    return [_cohort(results, checked.missing, secret) for results in by_assignment.values()]
 
 
-def _cohort(results: list[Result]) -> Cohort:
+def _cohort(results: list[Result], missing: list[Student], secret: Secret | None) -> Cohort:
     """Of a student's several sheets, the best one counts."""
     best = {
         canonical(result.student.record_book): result
@@ -39,4 +42,9 @@ def _cohort(results: list[Result]) -> Cohort:
         for graded in [result.graded]
         if graded.assignment.numbers
     ]
-    return Cohort(results[0].graded.assignment.table, papers, keys)
+    table = results[0].graded.assignment.table
+    for student in missing if secret else ():
+        variant = table.variant_of(student.record_book)
+        own = numbers_for(table, student.record_book, secret)
+        keys.append(PersonalKey(student, variant, own.key(variant)))
+    return Cohort(table, papers, keys)

@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from grader.assignments.assignment import Assignment
+from grader.assignments.personal import numbers_for
+from grader.assignments.secret import Secret
 from grader.batch.output import FileNames, Progress, quietly, write_file
 from grader.documents import pdf
 from grader.documents.forms import FORMS
@@ -28,6 +30,7 @@ def issue(
     students: Sequence[Student],
     out: Path,
     *,
+    secret: Secret | None = None,
     forms: Sequence[str] = ("xlsx",),
     merged: bool = False,
     institution: str = "",
@@ -38,15 +41,19 @@ def issue(
     out.mkdir(parents=True, exist_ok=True)
     issued, names, kept = Issued(), FileNames(), []
     index: list[Sequence[Cell]] = [("record_book", "name", "group", "variant", "pdf")]
+    orders = ((each, numbers_for(assignment, each.record_book, secret)) for each in students)
     with pdf.printing(jobs) as printer:
-        for sheet in personal_sheets(assignment, students, printer, institution, progress):
+        for sheet in personal_sheets(orders, printer, institution):
             student, stem = sheet.student, names.stem(sheet.student)
             path = write_file(out / f"{stem}.pdf", sheet.pdf())
             for suffix in forms:
-                _write_form(out / f"{stem}.{suffix}", FORMS[suffix](assignment, student), issued)
+                _write_form(
+                    out / f"{stem}.{suffix}", FORMS[suffix](sheet.assignment, student), issued
+                )
             issued.sheets.append(path)
             index.append((*student.identity.values(), sheet.variant, path.name))
             kept += [sheet] if merged else []
+            progress(len(issued.sheets), len(students))
     if kept:
         write_file(out / MERGED, merged_pdf(assignment, kept))
     write_file(out / "index.csv", csv_bytes(index, ","))

@@ -1,62 +1,64 @@
 """Reference answers and worked solutions, as JSON and as files."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import chain
 from pathlib import Path
 from typing import Any
 
 from grader.assignments.assignment import Assignment, Section
+from grader.assignments.personal import numbers_for
+from grader.assignments.secret import Secret
 from grader.batch.output import Progress, quietly, write_file
 from grader.documents import pages, pdf
-from grader.documents.key_tables import key_of_task, sample_number, whole_key
-from grader.documents.spreadsheets import Grid, table_bytes
+from grader.documents.forms import mode_of
+from grader.documents.key_tables import Key, key_of_task, sample_number, whole_key
+from grader.documents.spreadsheets import table_bytes
 from grader.errors import Refusal
 from grader.wording import _
 
 
-def key_sheet(assignment: Assignment, record_book: str) -> dict[str, Any]:
+def keys_for(
+    assignment: Assignment, numbers: Sequence[str] | None, secret: Secret | None = None
+) -> list[Key]:
+    """Without record-book numbers, one for each variant."""
+    return [
+        Key(number, assignment.variant_of(number), numbers_for(assignment, number, secret))
+        for number in (map(sample_number, assignment.variants) if numbers is None else numbers)
+    ]
+
+
+def key_sheet(key: Key) -> dict[str, Any]:
     """A student's reference answers, as a submission that scores 100."""
-    variant = assignment.variant_of(record_book)
-    return {
-        "record_book": record_book,
-        "assignment": assignment.id,
-        "variant": variant,
-        "answers": assignment.key(variant),
-    }
+    heading = {"record_book": key.record_book, "assignment": key.assignment.id}
+    # The table's key states no mode: it is no issued form.
+    mode = mode_of(key.assignment) if key.assignment.numbers else {}
+    return {**heading, "variant": key.variant, **mode, "answers": key.assignment.key(key.variant)}
 
 
-def key_document(assignment: Assignment, record_book: str | None) -> Any:
-    """One student's sheet, or without a number a list of every variant's."""
-    if record_book:
-        return key_sheet(assignment, record_book)
-    return [key_sheet(assignment, sample_number(variant)) for variant in assignment.variants]
+def key_document(keys: Sequence[Key], *, alone: bool) -> Any:
+    return key_sheet(keys[0]) if alone else [key_sheet(key) for key in keys]
 
 
 def write_key(
-    assignment: Assignment,
-    record_book: str | None,
-    out: Path,
-    *,
-    jobs: int = 1,
-    progress: Progress = quietly,
+    keys: Sequence[Key], out: Path, *, alone: bool, jobs: int = 1, progress: Progress = quietly
 ) -> None:
-    """A PDF holds worked solutions, after the key tables if it is for all variants."""
-    variants = [assignment.variant_of(record_book)] if record_book else list(assignment.variants)
-    suffix = out.suffix.lower()
+    """A PDF holds worked solutions, after the key tables if it is for the table's variants."""
+    suffix, first = out.suffix.lower(), keys[0].assignment
     if suffix == ".pdf":
-        title = assignment.settings.title
-        tables = [key_of_task(section) for section in assignment.sections]
-        front = [] if record_book else [pages.key_table(assignment, tables)]
-        solutions = (pages.solution(title, assignment.sections, n) for n in variants)
-        total = len(front) + len(variants)
-        data = _one_pdf(chain(front, solutions), total, str(title), jobs, progress)
+        title, front = first.settings.title, []
+        if not alone and not first.numbers:
+            front.append(pages.key_table(first, [key_of_task(each) for each in first.sections]))
+            keys = sorted({key.variant: key for key in keys}.values(), key=lambda key: key.variant)
+        solutions = (
+            pages.solution(title, own.sections, variant, number if own.numbers else "")
+            for number, variant, own in keys
+        )
+        data = _one_pdf(chain(front, solutions), len(front) + len(keys), str(title), jobs, progress)
     elif suffix == ".json":
-        data = json.dumps(key_document(assignment, record_book), ensure_ascii=False).encode()
+        data = json.dumps(key_document(keys, alone=alone), ensure_ascii=False).encode()
     elif suffix in (".xlsx", ".csv"):
-        key = whole_key(assignment)
-        key = Grid(key.title, key.header, [key.rows[variant - 1] for variant in variants])
-        data = table_bytes(key, suffix[1:])
+        data = table_bytes(whole_key(keys), suffix[1:])
     else:
         raise Refusal(_("The file's name must end in .pdf, .xlsx, .csv or .json."))
     write_file(out, data)

@@ -40,6 +40,7 @@ def _result(result: Result, reveal: bool) -> dict[str, Any]:
         "group": student.group or None,
         "assignment": graded.assignment.id,
         "variant": graded.variant,
+        "individual": bool(graded.assignment.numbers),
         "score": float(graded.score),
         "passed": graded.passed,
         "grade": graded.grade,

@@ -7,10 +7,13 @@ from pathlib import Path
 from grader.assignments.assignment import Assignment, Section
 from grader.assignments.grading import grade
 from grader.assignments.loading import load_assignment
+from grader.assignments.personal import numbers_for
+from grader.assignments.secret import Secret
 from grader.assignments.yaml_files import Problems
 from grader.batch.output import Progress, quietly
 from grader.documents import pages
-from grader.errors import unexpected
+from grader.documents.key_tables import sample_number
+from grader.errors import Refusal, unexpected
 from grader.marking.diagnosis import unseen_mistakes
 from grader.marking.marks import Status
 from grader.reading.values import read_answer
@@ -36,19 +39,27 @@ class Verified:
     notices: list[Finding] = field(default_factory=list)
 
 
-def verify(name: str | Path, progress: Progress = quietly) -> Verified:
-    """An error makes a variant unusable; a notice is an oddity of its data."""
+def verify(
+    name: str | Path, progress: Progress = quietly, secret: Secret | None = None
+) -> Verified:
+    """An error makes a variant unusable; a notice is an oddity of its data.
+
+    With a `secret`, each variant is tried with one sample of personal numbers.
+    """
     try:
-        assignment = load_assignment(name)
+        table = load_assignment(name)
     except Problems as found:
         return Verified(str(name), errors=[Finding(problem.text) for problem in found.problems])
-    verified = Verified(assignment.id, len(assignment.variants))
-    for variant in assignment.variants:
+    verified = Verified(table.id, len(table.variants))
+    for variant in table.variants:
         try:
+            assignment = numbers_for(table, sample_number(variant), secret)
             verified.errors += _errors(assignment, variant)
             for section in assignment.sections:
                 notices = _notices(section, variant)
                 verified.notices += (Finding(each, variant, section.id) for each in notices)
+        except Refusal as refusal:
+            verified.errors.append(Finding(refusal.text, variant))
         except Exception as error:
             verified.errors.append(Finding(unexpected(error), variant))
         progress(variant, verified.variants)

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 from typer import Argument, Option
 
 from grader.assignments.folders import DEFAULT, bundled_ids, copy_assignment
-from grader.cli.options import AsJson, AssignmentName, Commands, Jobs, Language
+from grader.cli.options import AsJson, AssignmentName, Commands, Individual, Jobs, Language
 from grader.cli.terminal import complain, print_json, print_table, progress_bar, say
 from grader.wording import N_, _
 
@@ -46,17 +46,19 @@ def new(
 
 
 def verify(
+    individual: Individual = False,
     as_json: AsJson = False,
     assignment: AssignmentName = None,
     jobs: Jobs = None,
     lang: Language = "ru",
 ) -> int:
+    from grader.assignments.secret import secret_if
     from grader.batch import verifying
 
     results = []
     for name in [assignment] if assignment else bundled_ids():
         with progress_bar(_("Verifying")) as progress:
-            results.append(verifying.verify(name, progress))
+            results.append(verifying.verify(name, progress, secret_if(individual)))
     if as_json:
         listed = [
             vars(each) | {"errors": _json(each.errors), "notices": _json(each.notices)}

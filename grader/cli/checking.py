@@ -6,7 +6,15 @@ from typing import TYPE_CHECKING, Annotated, Literal
 from typer import Argument, Option
 
 from grader.assignments import record_books
-from grader.cli.options import AsJson, AssignmentName, Commands, Jobs, Language, processes
+from grader.cli.options import (
+    AsJson,
+    AssignmentName,
+    Commands,
+    Individual,
+    Jobs,
+    Language,
+    processes,
+)
 from grader.cli.terminal import complain, print_json, print_table, progress_bar, say, warn
 from grader.errors import Refusal, file_trouble
 from grader.wording import N_, Text, _, excerpt, joined
@@ -36,12 +44,14 @@ def check(
             help=N_("How much the reports tell. Default: as the assignment says."),
         ),
     ] = None,
+    individual: Individual = False,
     as_json: AsJson = False,
     assignment: AssignmentName = None,
     jobs: Jobs = None,
     lang: Language = "ru",
 ) -> int:
     from grader.assignments.loading import load_assignment
+    from grader.assignments.secret import secret_if
     from grader.batch import checking, reporting
     from grader.reading.rosters import Roster, roster_from
     from grader.reading.submissions import Refused
@@ -52,6 +62,7 @@ def check(
             files,
             assignment=load_assignment(assignment) if assignment else None,
             record_book=record_books.record_book(record_book) if record_book else None,
+            secret=secret_if(individual),
             students=listed.students if roster else None,
             skip=[path for path in (roster, out) if path],
             progress=progress,

@@ -31,21 +31,24 @@ def cohorts(
     if not files:
         return _stored(assignment, group), []
     from grader.assignments.loading import load_assignment
+    from grader.assignments.secret import secret_if
     from grader.batch import checking
     from grader.batch.cohorts import cohorts_of
     from grader.reading.rosters import roster_from
 
+    secret = secret_if(individual)
     with progress_bar(_("Marking")) as progress:
         checked = checking.check(
             files,
             assignment=load_assignment(assignment) if assignment else None,
+            secret=secret,
             students=roster_from(roster).students if roster else None,
             skip=[roster] if roster else [],
             progress=progress,
         )
     for refused in checked.errors:
         complain(joined([refused.file, refused.message], ": "))
-    return cohorts_of(checked), [
+    return cohorts_of(checked, secret), [
         {"file": e.file, "message": str(e.message)} for e in checked.errors
     ]
 

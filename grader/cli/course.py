@@ -74,19 +74,32 @@ def open_assignment(
     timezone: Annotated[
         str | None, Option(metavar="ZONE", help=N_("Default: GRADER_TIMEZONE, else Europe/Moscow."))
     ] = None,
+    individual: Annotated[
+        bool | None,
+        Option(
+            "--individual/--table", help=N_("Personal numbers, from the secret in GRADER_SECRET.")
+        ),
+    ] = None,
+    practice: Annotated[
+        bool | None,
+        Option("--practice/--no-practice", help=N_("Practice on other variants")),
+    ] = None,
     acting_as: ActingAs = None,
     lang: Language = "ru",
 ) -> None:
-    from grader.records import chain, clock, enrolling, openings, snapshots
+    from grader.records import chain, clock, enrolling, issuing, openings, snapshots
 
     times = {"due": due, "late_until": late_until, "timezone": timezone}
     rules = {"attempts": attempts, "late_penalty": late_penalty, "counts": counts}
     given = times | rules | {"feedback": feedback, "reveal": reveal}
+    given |= {"individual": individual, "practice": practice}
     terms = openings.terms_from({term: value for term, value in given.items() if value is not None})
     with operator(acting_as) as desk:
         assignment, source = openings.chosen(desk, name, {})
         group_row = enrolling.group_named(desk, group)
         opening = openings.open_assignment(desk, group_row.id, assignment, source, terms)
+        with progress_bar(_("Drawing personal numbers")) as progress:
+            issuing.issue_to_all(desk, opening.id, progress)
     if opening.snapshot != chain.digest(snapshots.frozen(assignment)):
         warn(
             _(

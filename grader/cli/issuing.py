@@ -7,8 +7,8 @@ from typer import Argument, Option
 
 from grader.assignments.folders import DEFAULT, variant_for
 from grader.cli.help import WrongUsage
-from grader.cli.options import AssignmentName, Commands, Jobs, Language, processes
-from grader.cli.terminal import complain, progress_bar, say, warn
+from grader.cli.options import AssignmentName, Commands, Individual, Jobs, Language, processes
+from grader.cli.terminal import advice, complain, progress_bar, say, warn
 from grader.wording import N_, _
 
 
@@ -33,11 +33,13 @@ def issue(
             help=N_("The institution on the title page; also GRADER_INSTITUTION."),
         ),
     ] = "",
+    individual: Individual = False,
     assignment: AssignmentName = None,
     jobs: Jobs = None,
     lang: Language = "ru",
 ) -> int:
     from grader.assignments.loading import load_assignment
+    from grader.assignments.secret import secret_if
     from grader.batch import issuing
     from grader.documents.forms import FORMS
     from grader.reading.rosters import roster_from
@@ -45,6 +47,7 @@ def issue(
     names = list(dict.fromkeys(forms.lower().replace(",", " ").split()))
     if not names or (names != ["none"] and not set(names) <= set(FORMS)):
         raise WrongUsage(_("--forms takes xlsx, csv and json, separated by commas, or none."))
+    secret = secret_if(individual)
     chosen, listed = load_assignment(assignment or DEFAULT), roster_from(roster)
     for warning in listed.warnings:
         warn(warning)
@@ -56,6 +59,7 @@ def issue(
                 chosen,
                 listed.students,
                 out,
+                secret=secret,
                 forms=[name for name in names if name != "none"],
                 merged=merged,
                 institution=institution,
@@ -76,6 +80,21 @@ def variant(
     print(variant_for(number, assignment or DEFAULT))
 
 
+def secret(lang: Language = "ru") -> None:
+    from grader.assignments.secret import new_secret
+
+    print(made := new_secret())
+    advice(
+        _(
+            "Keep this secret from students, and keep a copy: sheets issued with it can be checked "
+            "only with it. To use it in this window:"
+        )
+    )
+    advice(f'PowerShell:    $env:GRADER_SECRET = "{made}"')
+    advice(f"cmd:           set GRADER_SECRET={made}")
+    advice(f"Linux, macOS:  export GRADER_SECRET={made}")
+
+
 COMMANDS: Commands = {
     "issue": (
         issue,
@@ -87,4 +106,5 @@ COMMANDS: Commands = {
         N_("Print the variant for a record-book number."),
         "grader variant 210433",
     ),
+    "secret": (secret, N_("Make a secret for personal numbers."), "grader secret"),
 }

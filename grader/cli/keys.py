@@ -8,9 +8,17 @@ from typer import Argument, Option
 from grader.assignments.folders import DEFAULT
 from grader.assignments.record_books import record_book
 from grader.cli.help import WrongUsage
-from grader.cli.options import AsJson, AssignmentName, Commands, Jobs, Language, processes
-from grader.cli.terminal import print_json, print_table, progress_bar, say
-from grader.wording import N_, _
+from grader.cli.options import (
+    AsJson,
+    AssignmentName,
+    Commands,
+    Individual,
+    Jobs,
+    Language,
+    processes,
+)
+from grader.cli.terminal import print_json, print_table, progress_bar, say, warn
+from grader.wording import N_, _, joined
 
 if TYPE_CHECKING:
     from grader.assignments.assignment import Section
@@ -29,31 +37,45 @@ def key(
             metavar="FILE", help=N_("Worked solutions as .pdf, or a key table as .xlsx or .csv.")
         ),
     ] = None,
+    roster: Annotated[
+        Path | None,
+        Option(metavar="FILE", help=N_("Every student of a roster, in place of a number.")),
+    ] = None,
+    individual: Individual = False,
     as_json: AsJson = False,
     assignment: AssignmentName = None,
     jobs: Jobs = None,
     lang: Language = "ru",
 ) -> None:
     from grader.assignments.loading import load_assignment
+    from grader.assignments.secret import secret_if
     from grader.batch import keys
     from grader.documents.key_tables import key_of_task
     from grader.documents.notation import flat
+    from grader.reading.rosters import whole_roster
 
-    if (number is None) != everything:
+    alone = number is not None
+    if alone == bool(everything or roster):
         raise WrongUsage(_("Give either a record-book number or --all."))
-    number = None if number is None else record_book(number)
+    numbers = None if number is None else [record_book(number)]
+    if roster:
+        numbers = [student.record_book for student in whole_roster(roster)]
     chosen = load_assignment(assignment or DEFAULT)
+    found = keys.keys_for(chosen, numbers, secret_if(individual))
+    if individual and numbers is None:
+        warn(_("These are samples: each student has other numbers. For theirs, add --roster."))
     if out:
         with progress_bar(_("Writing solutions")) as progress:
-            keys.write_key(chosen, number, out, jobs=processes(jobs), progress=progress)
+            keys.write_key(found, out, alone=alone, jobs=processes(jobs), progress=progress)
     if as_json:
-        print_json(keys.key_document(chosen, number))
+        print_json(keys.key_document(found, alone=alone))
     elif out:
         say(_("Written: {out}", out=out))
-    elif number:
-        say(_("Variant {number}", number=chosen.variant_of(number)))
-        for section in chosen.sections:
-            _show(section, chosen.variant_of(number), prefix=f"{section.id}.")
+    elif numbers or individual:
+        for owner, variant, own in found:
+            say(joined([*([] if alone else [owner]), _("Variant {number}", number=variant)], ": "))
+            for section in own.sections:
+                _show(section, variant, prefix=f"{section.id}.")
     else:
         for section in chosen.sections:
             grid = key_of_task(section, repeated=False)

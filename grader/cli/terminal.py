@@ -20,12 +20,16 @@ def say(text: Text) -> None:
     print(_printable(text))
 
 
+def advice(text: Text) -> None:
+    print(_printable(text), file=sys.stderr)
+
+
 def warn(text: object) -> None:
-    print(_printable(_("Warning: {text}", text=text)), file=sys.stderr)
+    advice(_("Warning: {text}", text=text))
 
 
 def complain(text: object) -> None:
-    print(_printable(_("Error: {text}", text=text)), file=sys.stderr)
+    advice(_("Error: {text}", text=text))
 
 
 def print_json(document: object) -> None:

@@ -12,10 +12,12 @@ from grader.documents.notation import flat
 from grader.documents.spreadsheets import HEADER, csv_bytes, workbook, write_text
 from grader.marking.kinds import Choice, Number
 from grader.reading.rosters import Student
+from grader.reading.sheet import INDIVIDUAL, TABLE
 from grader.wording import _
 
 # The column names that scripts rely on, in either language.
 COLUMNS = ("field", "value", "unit", "label", "hint")
+LABELS = {"mode": _("Numbers"), "fingerprint": _("Fingerprint")}
 LONGEST_INLINE_LIST = 255  # Excel's limit
 LABEL_WIDTH, HINT_WIDTH = 60, 48
 
@@ -29,6 +31,13 @@ class Line:
     hint: str = ""
 
 
+def mode_of(assignment: Assignment) -> dict[str, str]:
+    """What lets marking tell that it would use other numbers than the sheet's."""
+    if assignment.numbers:
+        return {"mode": INDIVIDUAL, "fingerprint": assignment.fingerprint}
+    return {"mode": TABLE}
+
+
 def _heading(assignment: Assignment, student: Student) -> list[Line]:
     variant = str(assignment.variant_of(student.record_book, student.pinned))
     return [
@@ -36,6 +45,10 @@ def _heading(assignment: Assignment, student: Student) -> list[Line]:
         Line("name", student.name, label=str(_("Student"))),
         Line("assignment", assignment.id, label=str(assignment.settings.title)),
         Line("variant", variant, label=str(_("Variant"))),
+        *(
+            Line(name, value, label=str(LABELS[name]))
+            for name, value in mode_of(assignment).items()
+        ),
     ]
 
 
@@ -99,7 +112,7 @@ class _FormSheet:
             "answer": book.add_format(text | {"bg_color": "#FFF8DC"}),
             "task": book.add_format({"bold": True, "bg_color": "#E7ECF2"}),
         }
-        for column, width in enumerate((22, 32, 6, LABEL_WIDTH, HINT_WIDTH)):
+        for column, width in enumerate((22, 34, 6, LABEL_WIDTH, HINT_WIDTH)):
             sheet.set_column(column, column, width)
         # The first row is for scripts and the second for people.
         sheet.write_row(0, 0, COLUMNS)

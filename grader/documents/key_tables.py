@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import groupby
-from typing import Any
+from typing import Any, NamedTuple
 
 from grader.assignments.assignment import Assignment, Section
 from grader.documents.notation import flat
@@ -12,19 +12,27 @@ from grader.marking.steps import Step, Task
 from grader.wording import _
 
 
-def whole_key(assignment: Assignment) -> Grid:
+class Key(NamedTuple):
+    record_book: str
+    variant: int
+    assignment: Assignment  # with this student's numbers
+
+
+def whole_key(keys: Sequence[Key]) -> Grid:
     """A column for every field. With its record-book column it is also a valid submission."""
     ids: dict[str, None] = {}
-    for section in assignment.sections:
+    for index, section in enumerate(keys[0].assignment.sections):
         groups = [definition.name for definition in section.family.definitions]
-        steps = {step.name: step for task in section.tasks.values() for step in task.steps}
+        tasks = (key.assignment.sections[index].tasks[key.variant] for key in keys)
+        steps = {step.name: step for task in tasks for step in task.steps}
         ordered = sorted(steps.values(), key=lambda s: (groups.index(s.group), len(s.name), s.name))
         ids |= dict.fromkeys(f"{section.id}.{step.name}" for step in ordered)
     rows: list[Sequence[Cell]] = []
-    for variant in assignment.variants:
-        cells = {f.id: _cell(f.step, f.key) for f in assignment.fields(variant)}
-        rows.append([variant, sample_number(variant), *map(cells.get, ids)])
-    return Grid(str(_("Answers")), [str(_("Variant")), "record_book", *ids], rows)
+    for number, variant, own in keys:
+        cells = {f.id: _cell(f.step, f.key) for f in own.fields(variant)}
+        rows.append([variant, number, *filter(None, [own.fingerprint]), *map(cells.get, ids)])
+    personal = ["fingerprint"] if keys[0].assignment.numbers else []
+    return Grid(str(_("Answers")), [str(_("Variant")), "record_book", *personal, *ids], rows)
 
 
 def sample_number(variant: int) -> str:

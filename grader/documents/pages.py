@@ -81,8 +81,9 @@ def sheet_body(assignment: Assignment, variant: int) -> str:
     return _render("sheet", assignment=assignment, variant=variant)
 
 
-def solution(title: Text, sections: Iterable[Section], variant: int) -> str:
-    return _render("solution", title=title, sections=sections, variant=variant)
+def solution(title: Text, sections: Iterable[Section], variant: int, owner: str = "") -> str:
+    """`owner` is the record-book number whose personal numbers these are."""
+    return _render("solution", title=title, sections=sections, variant=variant, owner=owner)
 
 
 def key_table(assignment: Assignment, tables: object) -> str:

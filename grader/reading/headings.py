@@ -18,6 +18,8 @@ class Heading(Enum):
     GROUP = auto()
     ASSIGNMENT = auto()
     VARIANT = auto()
+    MODE = auto()
+    FINGERPRINT = auto()
     FIELD = auto()
     VALUE = auto()
     UNIT = auto()
@@ -49,6 +51,8 @@ _PATTERNS = {
     + _any("группа группы учебнаягруппа учебнойгруппы шифргруппы кодгруппы group groups"),
     Heading.ASSIGNMENT: _any("assignment работа кодработы"),
     Heading.VARIANT: _NUMBER + _any("variant вариант варианта"),
+    Heading.MODE: _any("mode"),
+    Heading.FINGERPRINT: _any("fingerprint контрольныйкод"),
     Heading.UNIT: _any("unit units ед едизм единица единицаизмерения"),
     Heading.FIELD: _any("field fieldid поле кодполя"),
     Heading.VALUE: _any("value answer youranswer ответ ответы вашответ значение"),

@@ -44,14 +44,18 @@ def long_sheets(table: Table) -> list[Sheet]:
         reader.read(row, sheets.setdefault(key, Sheet()))
     if len(sheets) > 1 and "" in sheets and not sheets[""].entries:
         shared = sheets.pop("")
-        return [replace(s, assignment=s.assignment or shared.assignment) for s in sheets.values()]
+        return [
+            replace(s, assignment=s.assignment or shared.assignment, mode=s.mode or shared.mode)
+            for s in sheets.values()
+        ]
     return list(sheets.values()) or [Sheet()]
 
 
 def _above_the_header(sheet: Sheet, table: Table, row: Row) -> None:
     cells = [cell for cell in row.cells if cell.strip()]
     name, typed = (_unglued(cells[0]) if cells else None) or [*cells, "", ""][:2]
-    if heading(name) is Heading.RECORD_BOOK or plain(name).lower() == "assignment":
+    is_stated = plain(name).lower() in ("assignment", "mode", "fingerprint")
+    if is_stated or heading(name) is Heading.RECORD_BOOK:
         sheet.add(Entry(name, typed, table.place(row)))
 
 

@@ -44,6 +44,14 @@ class Roster:
     errors: list[Text] = field(default_factory=list)
 
 
+def whole_roster(path: Path) -> list[Student]:
+    """A roster with a bad row is refused whole."""
+    listed = roster_from(path)
+    if listed.errors:
+        raise Refusal(joined(listed.errors, "\n"))
+    return listed.students
+
+
 def roster_from(path: Path) -> Roster:
     """As `read_roster`, with the file named in every message."""
     try:

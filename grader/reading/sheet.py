@@ -11,6 +11,8 @@ from grader.reading.headings import Heading, heading
 from grader.reading.tables import at
 from grader.wording import Text, _, excerpt
 
+TABLE, INDIVIDUAL = "table", "individual"
+
 
 @dataclass(frozen=True)
 class Entry:
@@ -42,6 +44,8 @@ class Sheet:
     assignment: str | None = None
     name: str = ""
     variant: str = ""  # as the form states it; only ever compared with the real one
+    mode: str = ""
+    fingerprint: str = ""
     entries: list[Entry] = field(default_factory=list)
     refusal: Text | None = None
 
@@ -69,12 +73,23 @@ class Sheet:
             self.record_book = self.record_book or number
         elif meaning is Heading.VARIANT:
             self.variant = plain(entry.typed)
+        elif meaning is Heading.MODE:
+            self.mode = plain(entry.typed).lower()
+        elif meaning is Heading.FINGERPRINT:
+            if self.fingerprint and fold(self.fingerprint) != fold(entry.typed):
+                raise given_twice(entry.field, self.fingerprint, entry.typed)
+            self.fingerprint = visible(entry.typed)
         elif meaning is Heading.FULL_NAME:
             self.name = visible(entry.typed)[: limits.NAME]
         elif meaning is Heading.ASSIGNMENT:
             if self.assignment and fold(self.assignment) != fold(entry.typed):
                 raise given_twice(entry.field, self.assignment, entry.typed)
             self.assignment = visible(entry.typed)
+
+    @property
+    def is_individual(self) -> bool | None:
+        """None where the sheet does not say."""
+        return bool(self.fingerprint) or {TABLE: False, INDIVIDUAL: True}.get(self.mode)
 
     @property
     def is_untouched(self) -> bool:

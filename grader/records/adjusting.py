@@ -7,7 +7,7 @@ from grader.assignments.record_books import canonical, record_book
 from grader.errors import Refusal
 from grader.lookalikes import plain
 from grader.records import clock, marks
-from grader.records.cases import Case, case_of, cases_of, only_case
+from grader.records.cases import Case, case_of, cases_of, load_numbers, only_case
 from grader.records.desk import TEACHERS, Desk, required
 from grader.records.tables import Enrolled, Record
 from grader.wording import _
@@ -88,11 +88,16 @@ def pin(
         was, before = case.variant, _text(case.score)
         case.work.pinned = variant
         remarked = case.submissions if remark else []
+        load_numbers(tx, case)
+        if remarked and case.lacks_numbers:
+            raise Refusal(
+                _("Attempts cannot be marked by personal numbers that the student was never given.")
+            )
         for submission in remarked:
             submission.variant, submission.program = case.variant, marks.program()
-            submission.snapshot = case.opening.snapshot
+            submission.snapshot, submission.givens = case.opening.snapshot, case.givens
             submission.marks, submission.score = marks.fresh_marks(
-                case.assignment, case.variant, submission.answers, submission.manual
+                case.own, case.variant, submission.answers, submission.manual
             )
         details = {"variant": [was, case.variant], "before": before, "after": _text(case.score)}
         tx.record("pin", case.work, *remarked, about=case.about, reason=required(reason), **details)

@@ -11,7 +11,7 @@ from grader.lookalikes import visible
 from grader.records import marks
 from grader.records.cases import Case, case_with, is_revealed
 from grader.records.desk import LONGEST_TEXT, STAFF, STUDENT, TEACHERS, Desk, NotFound
-from grader.records.snapshots import snapshot
+from grader.records.snapshots import rules_of
 from grader.records.submitting import receipt_code
 from grader.records.tables import Submission
 from grader.wording import Text, _
@@ -82,7 +82,7 @@ def report(
         submission = tx.get(Submission, submission_id)
         case = case_with(tx, submission.work_id)
         reveal = not (desk.actor.is_student or as_student) or is_revealed(tx, case.opening)
-        assignment, receipt = snapshot(tx, submission.snapshot), receipt_code(tx, submission)
+        assignment, receipt = rules_of(tx, submission), receipt_code(tx, submission)
     graded, warnings = marks.as_marked(assignment, submission)
     feedback = "diagnoses" if reveal else case.opening.feedback
     return Report(case, submission, receipt, graded, warnings, feedback, reveal and not keyless)
@@ -103,7 +103,7 @@ def rules(desk: Desk, submission_id: int) -> tuple[Assignment, int]:
     with desk.reading(*STAFF) as tx:
         submission = tx.get(Submission, submission_id)
         case_with(tx, submission.work_id)
-        return snapshot(tx, submission.snapshot), submission.variant
+        return rules_of(tx, submission), submission.variant
 
 
 def mark_text(desk: Desk, submission_id: int, field: str, percent: Decimal, comment: str) -> None:
@@ -114,7 +114,7 @@ def mark_text(desk: Desk, submission_id: int, field: str, percent: Decimal, comm
             raise Refusal(_("This field is not an answer in words."))
         comment, before = visible(comment)[:LONGEST_TEXT], submission.score
         submission.manual = submission.manual | {field: [str(percent / 100), comment]}
-        graded = marks.as_marked(snapshot(tx, submission.snapshot), submission)[0]
+        graded = marks.as_marked(rules_of(tx, submission), submission)[0]
         submission.score = str(graded.score)
         about = *case.about, submission
         details = {"field": field, "before": before, "after": submission.score}

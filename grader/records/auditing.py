@@ -12,8 +12,8 @@ from sqlmodel import col, select
 from grader.errors import Refusal
 from grader.records import chain, marks
 from grader.records.desk import AUDITORS, Desk, Transaction
-from grader.records.snapshots import snapshot
-from grader.records.tables import SEALED, Enrolled, Entry, Note, Opening, Submission, Work
+from grader.records.snapshots import rules_of
+from grader.records.tables import SEALED, Enrolled, Entry, Issue, Note, Opening, Submission, Work
 from grader.wording import Text, _, excerpt
 
 
@@ -155,10 +155,10 @@ def _check_files(tx: Transaction, audit: Audit) -> None:
     whole = {
         name for name, data in stored if isinstance(data, bytes) and chain.digest(data) == name
     }
-    for table in (Opening, Submission, Note):
+    for table in (Opening, Issue, Submission, Note):
         for row in _streamed(tx, table, col(table.id)):
-            files = (getattr(row, name) for name in ("snapshot", "original") if hasattr(row, name))
-            if not whole.issuperset(files):
+            files = (getattr(row, name, None) for name in ("snapshot", "original", "givens"))
+            if not whole.issuperset(name for name in files if name is not None):
                 audit.tampered(_("A file of {row} was altered or removed.", row=_named(tx, row)))
 
 
@@ -166,7 +166,7 @@ def _check_scores(tx: Transaction, audit: Audit, altered: set[str]) -> None:
     for row in _streamed(tx, Submission, col(Submission.id)):
         audit.submissions += 1
         try:
-            assignment = snapshot(tx, row.snapshot)
+            assignment = rules_of(tx, row)
             fresh = marks.fresh_marks(assignment, row.variant, row.answers, row.manual)
         except (Refusal, LookupError, ArithmeticError):
             audit.tampered(_("{row} cannot be marked again.", row=_named(tx, row)))

@@ -11,11 +11,11 @@ from grader.assignments.assignment import Assignment
 from grader.engineering.rounding import to_places
 from grader.errors import Refusal
 from grader.reading.rosters import Student
-from grader.records import clock
+from grader.records import chain, clock
 from grader.records.desk import STAFF, STUDENT, Desk, NotFound, Transaction
 from grader.records.marks import awaiting
-from grader.records.snapshots import snapshot
-from grader.records.tables import Enrolled, Opening, StudyGroup, Submission, Work
+from grader.records.snapshots import snapshot, with_numbers
+from grader.records.tables import Enrolled, Issue, Opening, StudyGroup, Submission, Work
 from grader.wording import Text, _
 
 
@@ -27,6 +27,22 @@ class Case:
     assignment: Assignment
     work: Work  # not yet in the database until something happens in it
     submissions: list[Submission]
+    numbers: bytes | None = None  # the personal ones; only `case_of` loads them
+
+    @property
+    def lacks_numbers(self) -> bool:
+        return bool(self.opening.individual) and self.numbers is None
+
+    @property
+    def own(self) -> Assignment:
+        """The assignment with the numbers that this student solves."""
+        if self.lacks_numbers:
+            raise Refusal(NOT_ISSUED)
+        return with_numbers(self.assignment, self.numbers) if self.numbers else self.assignment
+
+    @property
+    def givens(self) -> str | None:
+        return chain.digest(self.numbers) if self.numbers else None
 
     @property
     def about(self) -> tuple[Opening, Enrolled]:
@@ -114,6 +130,7 @@ class Case:
 
 
 NO_ATTEMPTS = _("No attempts are left.")
+NOT_ISSUED = _("The personal numbers have not been issued yet. Tell the instructor.")
 
 
 def case_of(tx: Transaction, opening_id: int, student_id: int) -> Case:
@@ -124,7 +141,15 @@ def case_of(tx: Transaction, opening_id: int, student_id: int) -> Case:
     found = cases_in(tx, opening, Enrolled.id == tx.get(Enrolled, student_id).id)
     if not found:
         raise NotFound
+    load_numbers(tx, found[0])
     return found[0]
+
+
+def load_numbers(tx: Transaction, case: Case) -> None:
+    case.numbers = None
+    if case.opening.individual and case.work.id:
+        issue = tx.first(Issue, Issue.work_id == case.work.id, Issue.variant == case.variant)
+        case.numbers = tx.blob(issue.givens) if issue else None
 
 
 def case_with(tx: Transaction, work_id: int) -> Case:
@@ -247,10 +272,9 @@ def find_case(desk: Desk, opening_id: int, student_id: int) -> Case:
         return case_of(tx, opening_id, student_id)
 
 
-def case_with_key(desk: Desk, opening_id: int, student_id: int) -> Case:
-    """The case, if the actor may see its solution."""
+def require_key(desk: Desk, opening_id: int, student_id: int) -> None:
+    """Refuse an actor who may not see this case's solution."""
     with desk.reading(STUDENT, *STAFF) as tx:
         case = case_of(tx, opening_id, student_id)
         if desk.actor.is_student and not is_revealed(tx, case.opening):
             raise NotFound
-        return case

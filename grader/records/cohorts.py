@@ -2,12 +2,14 @@
 
 from decimal import Decimal
 
-from grader.analysis.cohorts import Cohort, Paper, Response
+from sqlmodel import col, select
+
+from grader.analysis.cohorts import Cohort, Paper, PersonalKey, Response
 from grader.marking.marks import Status
 from grader.records.cases import Case, cases_in
-from grader.records.desk import STAFF, Desk
+from grader.records.desk import STAFF, Desk, Transaction
 from grader.records.snapshots import snapshot
-from grader.records.tables import Opening, Submission
+from grader.records.tables import Issue, Opening, Submission, Work
 
 
 def cohort(desk: Desk, opening_id: int, *, all_groups: bool = False) -> Cohort:
@@ -21,7 +23,19 @@ def cohort(desk: Desk, opening_id: int, *, all_groups: bool = False) -> Cohort:
             openings = [each for each in alike if each.group_id in reach]
         cases = [case for each in openings for case in cases_in(tx, each)]
         papers = [_paper(case, each) for case in cases for each in case.submissions]
-        return Cohort(snapshot(tx, opening.snapshot), papers)
+        keys = [key for each in openings if each.individual for key in _keys(tx, each, cases)]
+        return Cohort(snapshot(tx, opening.snapshot), papers, keys)
+
+
+def _keys(tx: Transaction, opening: Opening, cases: list[Case]) -> list[PersonalKey]:
+    people = {case.work.id: case.person for case in cases if case.opening is opening}
+    works = select(Work.id).where(Work.opening_id == opening.id)
+    query = select(Issue.work_id, Issue.variant, Issue.key).where(col(Issue.work_id).in_(works))
+    return [
+        PersonalKey(people[work], variant, key)
+        for work, variant, key in tx.session.exec(query)
+        if work in people
+    ]
 
 
 def _paper(case: Case, submission: Submission) -> Paper:
@@ -39,6 +53,7 @@ def _paper(case: Case, submission: Submission) -> Paper:
         Decimal(submission.score),
         responses,
         submission.file,
+        is_personal=submission.givens is not None,
         counts=case.counted is submission,
         submission=submission.id,
         received=submission.received,

@@ -25,6 +25,7 @@ ACTIONS = {
     "extend": _("extension"),
     "pin": _("variant changed"),
     "renumber": _("record-book number corrected"),
+    "issue": _("personal numbers issued"),
     "attach": _("note attached"),
     "appeal": _("appeal lodged"),
     "answer_appeal": _("appeal answered"),
@@ -73,8 +74,13 @@ LABELS = {
     "feedback": _("The report shows"),
     "reveal": _("Show the solution"),
     "institution": _("Institution on the title page"),
+    "individual": _("Numbers"),
+    "practice": _("Practice on other variants"),
+    "fingerprint": _("Fingerprint"),
 }
-CHOICES: dict[str, dict[str, Text]] = {
+CHOICES: dict[str, dict[Any, Text]] = {
+    "individual": {False: _("from the table of variants"), True: _("personal for each student")},
+    "practice": {False: _("not allowed"), True: _("allowed, with the solution shown")},
     "counts": {"best": _("the best"), "last": _("the last")},
     "feedback": {
         "diagnoses": _("the score, the steps and the mistakes"),

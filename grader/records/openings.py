@@ -1,15 +1,18 @@
 """Opening an assignment to a group, and changing its terms."""
 
 from collections.abc import Mapping
-from datetime import datetime
+from datetime import UTC, datetime
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
+from sqlmodel import col, select
 
 from grader.assignments.assignment import Assignment
 from grader.assignments.folders import SETTINGS, bundled_ids, locate
 from grader.assignments.loading import assignment_from, load_assignment
+from grader.assignments.personal import personal
+from grader.assignments.secret import secret_from_environment
 from grader.assignments.settings import Feedback
 from grader.assignments.validation import validated
 from grader.errors import Refusal
@@ -18,8 +21,8 @@ from grader.records import chain, clock
 from grader.records.adjusting import MOST_ATTEMPTS
 from grader.records.cases import bring_along
 from grader.records.desk import OPERATOR, TEACHERS, Desk, Transaction
-from grader.records.snapshots import frozen
-from grader.records.tables import Enrolled, Opening
+from grader.records.snapshots import frozen, snapshot
+from grader.records.tables import Enrolled, Opening, Submission, Work
 from grader.wording import _
 
 CHANGED_MEANWHILE = _("This was changed since the page was opened. Reload it and try again.")
@@ -38,6 +41,8 @@ class Terms(BaseModel):
     feedback: Feedback = "diagnoses"
     reveal: Literal["after_close", "never", "now"] = "after_close"
     institution: Annotated[str, Field(max_length=400)] = ""
+    individual: bool = False
+    practice: bool = False
 
 
 def terms_from(given: Mapping[str, Any]) -> Terms:
@@ -62,6 +67,9 @@ def open_assignment(
     desk: Desk, group_id: int, assignment: Assignment, source: str | None, terms: Terms
 ) -> Opening:
     """A command may open it again to change the terms. Only a regrade replaces the snapshot."""
+    desk.actor.must_be(*TEACHERS)
+    if terms.individual:
+        _try_numbers(assignment, source)
     with desk.writing(*TEACHERS) as tx:
         group = tx.group(group_id)
         opening = tx.first(
@@ -85,13 +93,18 @@ def open_assignment(
             feedback=assignment.settings.marking.feedback,
         )
         _apply(opening, terms)
-        details: dict[str, Any] = {
-            name: _plain(getattr(opening, name)) for name in Terms.model_fields
-        }
+        details: dict[str, Any] = {name: term_of(opening, name) for name in Terms.model_fields}
         tx.record("open", opening, about=(opening,), snapshot=opening.snapshot, **details)
         for student in tx.all(Enrolled, Enrolled.group_id == group.id):
             bring_along(tx, student)
         return opening
+
+
+def _try_numbers(assignment: Assignment, source: str | None) -> None:
+    """Refuse now, not when a student comes for the task. The built-in tables are known to vary."""
+    secret = secret_from_environment()
+    for variant in () if source in bundled_ids() else assignment.variants:
+        personal(assignment, variant, "0", secret)
 
 
 def change_terms(desk: Desk, opening_id: int, terms: Terms, seen: str = "") -> Opening:
@@ -104,7 +117,15 @@ def change_terms(desk: Desk, opening_id: int, terms: Terms, seen: str = "") -> O
 
 
 def _change(tx: Transaction, opening: Opening, terms: Terms) -> Opening:
-    if changes := _apply(opening, terms):
+    changes = _apply(opening, terms)
+    if "individual" in changes:
+        works = select(Work.id).where(Work.opening_id == opening.id)
+        with tx.session.no_autoflush:
+            if tx.first(Submission, col(Submission.work_id).in_(works)):
+                raise Refusal(_("Work has been handed in, so the numbers can no longer change."))
+            if opening.individual:
+                _try_numbers(snapshot(tx, opening.snapshot), opening.source)
+    if changes:
         tx.record("change_terms", opening, about=(opening,), **changes)
     return opening
 
@@ -118,13 +139,19 @@ def _apply(opening: Opening, terms: Terms) -> dict[str, Any]:
         if name in ("due", "late_until"):
             value = clock.moment(value or "", given["timezone"])
         value = visible(value) if isinstance(value, str) else value
-        if value != getattr(opening, name):
-            changes[name] = [_plain(getattr(opening, name)), _plain(value)]
+        if _plain(value) != (was := term_of(opening, name)):
+            changes[name] = [was, _plain(value)]
             setattr(opening, name, value)
     if opening.late_until and opening.due is None:
         raise Refusal(_("Late work can be allowed only after a deadline."))
     return changes
 
 
+def term_of(opening: Opening, name: str) -> object:
+    """As JSON. A switch that was never set is stored as null."""
+    value = getattr(opening, name)
+    return bool(value) if Terms.model_fields[name].annotation is bool else _plain(value)
+
+
 def _plain(value: object) -> object:
-    return value.isoformat() if isinstance(value, datetime) else value
+    return value.astimezone(UTC).isoformat() if isinstance(value, datetime) else value

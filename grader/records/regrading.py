@@ -16,7 +16,7 @@ from grader.records.cases import Case, cases_in
 from grader.records.desk import LONGEST_TEXT, TEACHERS, Desk, Transaction
 from grader.records.holding import held, hold
 from grader.records.openings import CHANGED_MEANWHILE
-from grader.records.snapshots import frozen, snapshot, thawed
+from grader.records.snapshots import frozen, rules_of, snapshot, thawed
 from grader.records.tables import Opening
 from grader.wording import _, joined
 
@@ -112,7 +112,8 @@ def _regrade(
         before, grade, differs = case.score, case.grade, False
         case.assignment = assignment
         for attempt in case.submissions:
-            fresh = marks.fresh_marks(assignment, attempt.variant, attempt.answers, attempt.manual)
+            rules = rules_of(tx, attempt, assignment)
+            fresh = marks.fresh_marks(rules, attempt.variant, attempt.answers, attempt.manual)
             is_same = fresh == (attempt.marks, attempt.score)
             if is_same and attempt.snapshot == digest:
                 continue

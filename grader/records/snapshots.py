@@ -10,11 +10,13 @@ from pathlib import PurePosixPath
 from grader.assignments.assignment import Assignment
 from grader.assignments.folders import decoded
 from grader.assignments.loading import assignment_from
+from grader.assignments.personal import thawed_numbers
 from grader.errors import Refusal
 from grader.lookalikes import visible
 from grader.reading.archives import Archive, Budget, member_name
 from grader.reading.submissions import is_clutter
 from grader.records.desk import Transaction
+from grader.records.tables import Submission
 from grader.wording import _
 
 MOST_UPLOADED = 10 * 2**20
@@ -34,6 +36,17 @@ def snapshot(tx: Transaction, digest: str) -> Assignment:
     if digest not in seen:
         seen[digest] = thawed(tx.blob(digest))
     return seen[digest]
+
+
+with_numbers = lru_cache(maxsize=256)(thawed_numbers)
+
+
+def rules_of(
+    tx: Transaction, submission: Submission, files: Assignment | None = None
+) -> Assignment:
+    """What an attempt is marked by: its own files or the given ones, with its personal numbers."""
+    assignment = files or snapshot(tx, submission.snapshot)
+    return with_numbers(assignment, tx.blob(submission.givens)) if submission.givens else assignment
 
 
 def uploaded_files(uploads: Iterable[tuple[str, bytes]]) -> dict[str, str]:

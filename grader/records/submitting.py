@@ -9,6 +9,7 @@ from typing import Any
 
 from grader.assignments.record_books import canonical
 from grader.batch.checking import same_person, stated_variant
+from grader.batch.modes import require_numbers
 from grader.errors import Refusal
 from grader.lookalikes import fold, visible
 from grader.marking.kinds import Kind
@@ -24,6 +25,7 @@ from grader.records import chain, clock, marks
 from grader.records.cases import NO_ATTEMPTS, Case, case_of, only_case, saved_work
 from grader.records.desk import STUDENT, TEACHERS, Desk, NotFound, Transaction
 from grader.records.holding import held, hold
+from grader.records.issuing import issue_numbers, issued_case
 from grader.records.tables import Draft, Entry, Submission
 from grader.wording import Text, _, excerpt
 
@@ -68,7 +70,8 @@ def _read(case: Case, found: Found) -> Reading:
         raise Refusal(
             _("This form is for another assignment, “{id}”.", id=excerpt(sheet.assignment))
         )
-    kinds = case.assignment.kinds(case.variant)
+    require_numbers(sheet, case.own)
+    kinds = case.own.kinds(case.variant)
     answers, warnings = read_answers(sheet, kinds)
     return Reading(found, kinds, answers, warnings + stated_variant(sheet, case.variant))
 
@@ -88,8 +91,8 @@ def _own_reading(case: Case, file: str, data: bytes) -> Reading:
 
 
 def _purpose(case: Case) -> str:
-    """A preview holds only for the variant and the files that it was shown for."""
-    return f"answers:{case.opening.id}:{case.variant}:{case.opening.snapshot}"
+    """A preview holds only for the variant, files and numbers that it was shown for."""
+    return f"answers:{case.opening.id}:{case.variant}:{case.opening.snapshot}:{case.givens}"
 
 
 def propose(desk: Desk, opening_id: int, student_id: int, file: str, data: bytes) -> str:
@@ -100,8 +103,8 @@ def propose(desk: Desk, opening_id: int, student_id: int, file: str, data: bytes
 def propose_and_read(
     desk: Desk, opening_id: int, student_id: int, file: str, data: bytes
 ) -> tuple[str, Reading]:
-    with desk.reading(STUDENT) as tx:
-        case = case_of(tx, opening_id, student_id)
+    desk.actor.must_be(STUDENT)
+    case = issued_case(desk, opening_id, student_id)
     if why := case.why_no_attempt:
         raise Refusal(why)
     reading = _own_reading(case, file, data)
@@ -158,6 +161,7 @@ def submit_for_students(
                 case = _addressed(tx, number, opening_id, assignment or item.sheet.assignment)
                 if not same_person(item.sheet.name, case.student.name):
                     warnings.append(_("The sheet is signed “{name}”.", name=item.sheet.name))
+                issue_numbers(tx, case)
                 outcome = _record_once(tx, case, _read(case, item), received, warnings)
         except Refusal as refusal:
             yield Refused(item.file, at(item.sheet.place, refusal.text))
@@ -193,9 +197,8 @@ def _record_once(
 
 
 def _is_same(submission: Submission, case: Case, reading: Reading) -> bool:
-    return submission.variant == case.variant and sorted(submission.answers) == sorted(
-        reading.typed
-    )
+    is_same_task = (submission.variant, submission.givens) == (case.variant, case.givens)
+    return is_same_task and sorted(submission.answers) == sorted(reading.typed)
 
 
 def _record(
@@ -214,7 +217,7 @@ def _record(
         for field, mark in earlier.manual.items()
         if any(pair[0] == field and pair in earlier.answers for pair in reading.typed)
     }
-    automatic, score = marks.fresh_marks(case.assignment, case.variant, reading.typed, manual)
+    automatic, score = marks.fresh_marks(case.own, case.variant, reading.typed, manual)
     submission = Submission(
         work_id=saved_work(tx, case).id,
         number=len(case.submissions) + 1,
@@ -229,6 +232,7 @@ def _record(
         marks=automatic,
         manual=manual,
         score=score,
+        givens=case.givens,
     )
     details: dict[str, Any] = {
         "attempt": submission.number,
@@ -252,8 +256,9 @@ def receipt_code(tx: Transaction, submission: Submission) -> str:
 
 def draft(desk: Desk, opening_id: int, student_id: int) -> tuple[Case, dict[str, str]]:
     """What was last typed into the web form, else the last attempt's answers."""
+    desk.actor.must_be(STUDENT)
+    case = issued_case(desk, opening_id, student_id)
     with desk.reading(STUDENT) as tx:
-        case = case_of(tx, opening_id, student_id)
         return case, _drafted(tx, case)
 
 

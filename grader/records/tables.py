@@ -44,7 +44,7 @@ class Enrolled(Record, table=True):
 
 
 class Blob(SQLModel, table=True):
-    """Bytes under their SHA-256: a file as it was sent, or an assignment's files as JSON."""
+    """Bytes under their SHA-256: a file as it was sent, or an assignment's files or numbers."""
 
     digest: str = Field(primary_key=True)
     data: bytes
@@ -67,6 +67,8 @@ class Opening(Record, table=True):
     feedback: str = "diagnoses"
     reveal: str = "after_close"
     institution: str = ""
+    individual: bool | None = None
+    practice: bool | None = None
 
 
 class Work(Record, table=True):
@@ -80,6 +82,16 @@ class Work(Record, table=True):
     extra_attempts: int = 0
     override: str | None = None
     override_reason: str | None = None
+
+
+class Issue(Record, table=True):
+    """The personal numbers that a student was given for one variant."""
+
+    __table_args__ = (UniqueConstraint("work_id", "variant"),)
+    work_id: int = Field(foreign_key="work.id")
+    variant: int
+    givens: str = Field(foreign_key="blob.digest")
+    key: dict[str, Any] = Field(sa_type=JSON)  # for finding copies; marking solves the givens anew
 
 
 class Submission(Record, table=True):
@@ -97,6 +109,7 @@ class Submission(Record, table=True):
     marks: dict[str, Any] = Field(sa_type=JSON)  # the program's: status, credit and mistake
     manual: dict[str, Any] = Field(sa_type=JSON)  # an instructor's: credit and comment
     score: str  # of both together, before any penalty
+    givens: str | None = None  # the blob of the personal numbers that it is marked by
 
 
 class Note(Record, table=True):
@@ -175,6 +188,7 @@ SEALED: tuple[type[Record], ...] = (
     Enrolled,
     Opening,
     Work,
+    Issue,
     Submission,
     Note,
     Appeal,

@@ -13,7 +13,7 @@ from grader.records.cases import Case
 from grader.records.correspondence import Dossier
 from grader.records.desk import Desk
 from grader.records.enrolling import Import
-from grader.records.openings import Terms
+from grader.records.openings import Terms, term_of
 from grader.records.regrading import Regrade
 from grader.records.submitting import Reading, Receipt
 from grader.records.tables import Opening
@@ -39,6 +39,7 @@ def dossier(found: Dossier) -> Json:
     case = found.case
     return standing(case) | {
         "revealed": found.revealed,
+        "individual": bool(case.opening.individual),
         "fields": list(case.assignment.kinds(case.variant)),
         "submissions": [
             _columns(each, "id", "number", "received") | {"score": float(case.score_of(each))}
@@ -103,7 +104,8 @@ def submitted(desk: Desk, outcomes: Iterable[Receipt | Refused]) -> Json:
 
 
 def opening(row: Opening) -> Json:
-    return _columns(row, "id", "group_id", "assignment", "snapshot", *Terms.model_fields)
+    terms = {name: term_of(row, name) for name in Terms.model_fields}
+    return _columns(row, "id", "group_id", "assignment", "snapshot") | terms
 
 
 def group(view: gradebooks.GroupView) -> Json:

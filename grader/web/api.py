@@ -16,6 +16,7 @@ from grader.records import (
     correspondence,
     enrolling,
     gradebooks,
+    issuing,
     journal,
     openings,
     regrading,
@@ -145,8 +146,8 @@ def work(desk: ByToken, ids: Ids) -> Json:
 
 @router.get(WORK + "/key")
 def key(desk: ByToken, ids: Ids) -> Json:
-    case = cases.case_with_key(desk, *ids)
-    return {"answers": case.assignment.key(case.variant)}
+    case = issuing.case_with_key(desk, *ids)
+    return {"answers": case.own.key(case.variant)}
 
 
 def _previewed(desk: ByToken, ids: Ids, file: str, data: bytes) -> Json:
@@ -235,7 +236,9 @@ def issue_codes(desk: ByToken, group_id: int, replace: bool = False) -> Json:
 @router.post("/groups/{group_id}/openings", status_code=201)
 def open_assignment(desk: ByToken, group_id: int, body: NewOpening) -> Json:
     chosen = openings.chosen(desk, body.assignment, body.files)
-    return views.opening(openings.open_assignment(desk, group_id, *chosen, body.terms))
+    opening = openings.open_assignment(desk, group_id, *chosen, body.terms)
+    issuing.issue_to_all(desk, opening.id)
+    return views.opening(opening)
 
 
 @router.patch("/openings/{opening_id}")

@@ -25,6 +25,7 @@ from grader.web import (
     courses,
     exporting,
     people,
+    practice,
     rosters,
     statistics,
     works,
@@ -65,6 +66,7 @@ def create_app(store: Store, default_language: str = "ru", jobs: int = 1) -> Fas
     for module in (
         assets,
         people,
+        practice,
         rosters,
         courses,
         works,

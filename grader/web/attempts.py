@@ -3,6 +3,7 @@
 from fastapi import APIRouter, Request, Response
 from starlette.concurrency import run_in_threadpool
 
+from grader.assignments.personal import frozen_numbers
 from grader.batch.output import FileNames
 from grader.documents import pages
 from grader.records import adjusting, attempts, correspondence, snapshots
@@ -41,7 +42,10 @@ def rules(request: Request, desk: SignedIn, submission_id: int) -> Response:
 @router.get("/submissions/{submission_id}/rules.zip")
 def rule_files(desk: SignedIn, submission_id: int) -> Response:
     assignment, _variant = attempts.rules(desk, submission_id)
-    return download(f"{assignment.id}.zip", snapshots.zipped(assignment.files))
+    files = dict(assignment.files)
+    if assignment.numbers:
+        files["personal-numbers.json"] = frozen_numbers(assignment).decode()
+    return download(f"{assignment.id}.zip", snapshots.zipped(files))
 
 
 @router.post("/submissions/{submission_id}/marks")

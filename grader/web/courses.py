@@ -11,7 +11,16 @@ from grader.documents.forms import xlsx_form
 from grader.documents.pdf import Printer
 from grader.documents.sheets import merged_pdf, personal_sheets
 from grader.errors import Refusal
-from grader.records import chain, clock, gradebooks, openings, regrading, snapshots, submitting
+from grader.records import (
+    chain,
+    clock,
+    gradebooks,
+    issuing,
+    openings,
+    regrading,
+    snapshots,
+    submitting,
+)
 from grader.records.desk import Desk
 from grader.records.gradebooks import Gradebook
 from grader.web.inputs import ArchiveUpload, Form, SignedIn, TableUpload, TeachersForm
@@ -44,9 +53,9 @@ def book_of(desk: Desk, opening_id: int) -> Gradebook:
 @router.post("/groups/{group_id}/openings")
 def open_assignment(desk: SignedIn, form: TableUpload, group_id: int) -> Response:
     chosen = openings.chosen(desk, form["assignment"], snapshots.uploaded_files(form.files))
-    return redirect(
-        f"/openings/{openings.open_assignment(desk, group_id, *chosen, _terms(form)).id}"
-    )
+    opening = openings.open_assignment(desk, group_id, *chosen, _terms(form))
+    issuing.issue_to_all(desk, opening.id)
+    return redirect(f"/openings/{opening.id}")
 
 
 @router.get("/openings/{opening_id}")
@@ -78,19 +87,19 @@ async def sheets(
     request: Request, desk: SignedIn, opening_id: int, format: Literal["zip", "pdf"]
 ) -> Response:
     book = await run_in_threadpool(book_of, desk, opening_id)
-    students = [case.person for case in book.cases if case.is_member]
+    students = [case for case in book.cases if case.is_member]
     if not students:
         raise Refusal(_("The group has no students."))
 
     def work(printer: Printer) -> bytes:
-        made = personal_sheets(book.assignment, students, printer, book.opening.institution)
+        made = personal_sheets(issuing.orders(desk, students), printer, book.opening.institution)
         if format == "pdf":
             return merged_pdf(book.assignment, list(made))
         files, names = {}, FileNames()
         for sheet in made:
             stem = names.stem(sheet.student)
             files[f"{stem}.pdf"] = sheet.pdf()
-            files[f"{stem}.xlsx"] = xlsx_form(book.assignment, sheet.student)
+            files[f"{stem}.xlsx"] = xlsx_form(sheet.assignment, sheet.student)
         return snapshots.zipped(files)
 
     return download(f"{book.group.name}_sheets.{format}", await printed(request, work))

@@ -12,6 +12,7 @@ from fastapi.responses import HTMLResponse, RedirectResponse
 
 from grader.documents import pages
 from grader.documents.pdf import Printer
+from grader.reading.values import read_answer
 from grader.records import clock, journal, marks
 from grader.records.cases import Case
 from grader.records.submitting import REPEAT
@@ -52,6 +53,7 @@ def page(request: Request, name: str, status: int = 200, /, **context: Any) -> R
         "journal": journal,
         "awaiting": marks.awaiting,
         "work_url": work_url,
+        "read_answer": read_answer,
     }
     response = HTMLResponse(pages.render(f"web/{name}.html", shared | context), status)
     return (

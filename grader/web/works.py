@@ -9,8 +9,7 @@ from grader.batch.output import FileNames
 from grader.documents.forms import FORMS
 from grader.documents.pdf import Printer
 from grader.documents.sheets import personal_sheets
-from grader.reading.values import read_answer
-from grader.records import adjusting, cases, correspondence, submitting
+from grader.records import adjusting, correspondence, issuing, practice, submitting
 from grader.web.inputs import AnswerUpload, NoteUpload, SignedIn, StudentsForm, TeachersForm
 from grader.web.outputs import download, page, printed, redirect
 
@@ -31,27 +30,28 @@ def _back(ids: tuple[int, int], done: str = "", to: str = "") -> Response:
 @router.get("")
 def work(request: Request, desk: SignedIn, ids: Ids) -> Response:
     dossier = correspondence.dossier(desk, *ids)
-    return page(request, "work", dossier=dossier, case=dossier.case)
+    may_practise = practice.may_practise(dossier.case)
+    return page(request, "work", dossier=dossier, case=dossier.case, may_practise=may_practise)
 
 
 @router.get("/task")
 def task(request: Request, desk: SignedIn, ids: Ids) -> Response:
-    case = cases.find_case(desk, *ids)
-    return page(request, "task", case=case, assignment=case.assignment, variant=case.variant)
+    case = issuing.issued_case(desk, *ids)
+    return page(request, "task", case=case, assignment=case.own, variant=case.variant)
 
 
 @router.get("/solution")
 def solution(request: Request, desk: SignedIn, ids: Ids) -> Response:
-    case = cases.case_with_key(desk, *ids)
-    return page(request, "solution", case=case, assignment=case.assignment, variant=case.variant)
+    case = issuing.case_with_key(desk, *ids)
+    return page(request, "solution", case=case, assignment=case.own, variant=case.variant)
 
 
 @router.get("/sheet.pdf")
 async def sheet(request: Request, desk: SignedIn, ids: Ids) -> Response:
-    case = await run_in_threadpool(cases.find_case, desk, *ids)
+    case = await run_in_threadpool(issuing.issued_case, desk, *ids)
 
     def made(printer: Printer) -> bytes:
-        (own,) = personal_sheets(case.assignment, [case.person], printer, case.opening.institution)
+        (own,) = personal_sheets([(case.person, case.own)], printer, case.opening.institution)
         return own.pdf()
 
     return download(f"{FileNames().stem(case.person)}.pdf", await printed(request, made))
@@ -59,15 +59,15 @@ async def sheet(request: Request, desk: SignedIn, ids: Ids) -> Response:
 
 @router.get("/form.{format}")
 def blank_form(desk: SignedIn, ids: Ids, format: Literal["xlsx", "csv", "json"]) -> Response:
-    case = cases.find_case(desk, *ids)
+    case = issuing.issued_case(desk, *ids)
     name = f"{FileNames().stem(case.person)}.{format}"
-    return download(name, FORMS[format](case.assignment, case.person))
+    return download(name, FORMS[format](case.own, case.person))
 
 
 @router.get("/answers")
 def answer_form(request: Request, desk: SignedIn, ids: Ids) -> Response:
     case, typed = submitting.draft(desk, *ids)
-    return page(request, "answers", case=case, typed=typed, read_answer=read_answer)
+    return page(request, "answers", case=case, typed=typed)
 
 
 @router.post("/draft")

@@ -1,0 +1,58 @@
+"""Practice: another variant with fresh numbers, marked at once. Nothing of it is stored."""
+
+import hmac
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from grader.assignments.assignment import Assignment
+from grader.assignments.grading import Graded, grade
+from grader.assignments.personal import has_generator, personal
+from grader.assignments.secret import Secret
+from grader.generators.dice import Dice
+from grader.reading import limits
+from grader.reading.sheet import is_blank
+from grader.reading.values import read_answer
+from grader.records.cases import Case, find_case
+from grader.records.desk import Desk, NotFound
+
+
+@dataclass(frozen=True)
+class Exercise:
+    case: Case
+    assignment: Assignment
+    variant: int
+
+    def marked(self, typed: Mapping[str, str]) -> Graded:
+        kinds = self.assignment.kinds(self.variant)
+        given = {id: text for id, text in typed.items() if id in kinds and not is_blank(text)}
+        if any(len(text) > limits.VALUE for text in given.values()):
+            raise limits.too_long()
+        answers = {id: read_answer(kinds[id], text) for id, text in given.items()}
+        return grade(self.assignment, self.variant, answers)
+
+
+def may_practise(case: Case) -> bool:
+    assignment = case.assignment
+    has_choice = len(assignment.variants) > 1 and any(map(has_generator, assignment.sections))
+    return bool(case.opening.practice) and case.is_member and has_choice
+
+
+def practising(desk: Desk, opening_id: int, student_id: int) -> Case:
+    if not may_practise(case := find_case(desk, opening_id, student_id)):
+        raise NotFound
+    return case
+
+
+def exercise(desk: Desk, opening_id: int, student_id: int, number: int) -> Exercise:
+    """The same `number` gives the same exercise."""
+    case = practising(desk, opening_id, student_id)
+    # Not the secret of the graded numbers, so that no exercise can be a classmate's sheet.
+    secret = Secret(hmac.digest(desk.store.key, b"practice", "sha256"))
+    label = f"{opening_id}-{student_id}-{number}"
+    others = [each for each in case.assignment.variants if each != case.variant]
+    variant = Dice(secret.hash(label)).pick(others)
+    # A task with no numbers to vary would show the very answer that is being asked for.
+    varied = replace(
+        case.assignment, sections=tuple(filter(has_generator, case.assignment.sections))
+    )
+    return Exercise(case, personal(varied, variant, label, secret), variant)

@@ -1,0 +1,30 @@
+"""Ungraded practice on another variant."""
+
+import secrets
+
+from fastapi import APIRouter, Request, Response
+
+from grader.records import practice
+from grader.web.inputs import AnyonesForm, SignedIn
+from grader.web.outputs import page, redirect
+from grader.web.works import Ids
+
+router = APIRouter(prefix="/works/{opening_id}/{student_id}/practice")
+
+
+@router.get("")
+def fresh(desk: SignedIn, ids: Ids) -> Response:
+    practice.practising(desk, *ids)
+    return redirect(f"/works/{ids[0]}/{ids[1]}/practice/{secrets.randbelow(10**9)}")
+
+
+@router.get("/{number}")
+def task(request: Request, desk: SignedIn, ids: Ids, number: int) -> Response:
+    found = practice.exercise(desk, *ids, number)
+    return page(request, "practice", **vars(found), number=number, graded=None, typed={})
+
+
+@router.post("/{number}")
+def check(request: Request, desk: SignedIn, form: AnyonesForm, ids: Ids, number: int) -> Response:
+    found = practice.exercise(desk, *ids, number)
+    return page(request, "practice", **vars(found), graded=found.marked(dict(form.fields)))

@@ -1,0 +1,56 @@
+import io
+import json
+import re
+import zipfile
+
+from grader.records import auditing, practice
+from tests.course import QUESTION
+from tests.generators.trial import numbers_for
+from tests.helpers import WORK, pdf_pages, typed_key
+
+
+def test_an_instructor_opens_with_personal_numbers_and_a_student_hands_in(course, visitor, secret):
+    rival, cyd = visitor("rival"), visitor("cyd")
+    terms = {"assignment": "control-work", "individual": "True"}
+    opening = rival.post(f"/groups/{course.other_group}/openings", terms).headers["location"]
+    url = f"/works/{opening.split('/')[-1]}/{course.cyd.actor.id}"
+    own, variant = numbers_for("control-work", "210401")
+    assert cyd.get(f"{url}/form.json").json()["fingerprint"] == own.fingerprint
+    volume = str(own.sections[0].givens[variant].annual_volume)
+    assert volume in re.sub(r"\s", "", cyd.get(f"{url}/task").text)
+    assert volume in "".join(pdf_pages(cyd.get(f"{url}/sheet.pdf").content)).replace(" ", "")
+    token = cyd.post(f"{url}/answers", typed_key(variant, own)).headers["location"].split("/")[-1]
+    attempt = cyd.post(f"{url}/confirm", {"token": token}).headers["location"].split("?")[0]
+    assert "<b>100</b>" in cyd.get(attempt).text
+    evidence = zipfile.ZipFile(io.BytesIO(rival.get(f"{attempt}/rules.zip").content))
+    assert json.loads(evidence.read("personal-numbers.json"))["fingerprint"] == own.fingerprint
+
+
+def test_without_a_secret_nothing_is_opened(course, visitor):
+    terms = {"assignment": "control-work", "individual": "True"}
+    rival = visitor("rival")
+    response = rival.post(f"/groups/{course.other_group}/openings", terms)
+    assert response.status_code == 400 and "grader secret" in response.text
+    assert rival.api("GET", "/groups").json()["groups"][0]["openings"] == []
+
+
+def test_practice_is_allowed_by_the_instructor_marked_at_once_and_not_kept(course, visitor):
+    ann, url = visitor("ann"), "/works/{}/{}/practice".format(*course.ids())
+    assert ann.get(url).status_code == ann.get(f"{url}/1").status_code == 404
+    course.terms(practice=True)
+    head = auditing.verify(course.auditor).head
+    assert ann.get(url).headers["location"] != ann.get(url).headers["location"]
+    assert "Worked solution" not in ann.get(f"{url}/1").text
+    found = practice.exercise(course.ann, *course.ids(), 1)
+    page = ann.post(f"{url}/1", typed_key(found.variant, found.assignment)).text
+    assert "<b>100</b>" in page and "Worked solution" in page
+    assert auditing.verify(course.auditor).head == head and course.case().score is None
+
+
+def test_practice_shows_no_key_that_counts(course):
+    opening = course.open(course.other_group, QUESTION, practice=True).id
+    for number in range(40):
+        found = practice.exercise(course.cyd, opening, course.cyd.actor.id, number)
+        assert found.variant != 1
+        assert found.assignment.key(found.variant) != WORK.key(found.variant)
+        assert "question" not in [section.id for section in found.assignment.sections]
