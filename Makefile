@@ -16,7 +16,7 @@ serve: setup
 	$(BIN)/grader serve
 
 test: setup
-	@sh scripts/system-packages.sh $(BIN)/python --with-browser
+	@sh scripts/system-packages.sh $(BIN)/python --for-tests
 	$(BIN)/pytest -q -n auto --dist worksteal
 
 bench: setup

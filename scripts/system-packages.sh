@@ -3,27 +3,35 @@
 # otherwise print the command that does.
 set -u
 python=$1
-browser=${2:+chromium}  # the tests of the site drive one
+for_tests=${2:-}  # the tests drive a browser and start a PostgreSQL of their own
 
 has_pango() { "$python" -c 'import weasyprint' >/dev/null 2>&1; }
 has_font() { fc-list 2>/dev/null | grep -qiE 'Times New Roman|Liberation Serif'; }
-has_browser() { [ -z "$browser" ] || command -v chromium >/dev/null || command -v chromium-browser >/dev/null || [ -x "${CHROMIUM:-}" ]; }
-has_font && has_pango && has_browser && exit 0
+has_browser() { command -v chromium >/dev/null || command -v chromium-browser >/dev/null || [ -x "${CHROMIUM:-}" ]; }
+has_postgres() { command -v initdb >/dev/null || ls /usr/lib/postgresql/*/bin/initdb >/dev/null 2>&1; }
+has_all() { has_font && has_pango && { [ -z "$for_tests" ] || { has_browser && has_postgres; }; }; }
+has_all && exit 0
+browser=
+postgres=
+if [ -n "$for_tests" ]; then
+    has_browser || browser=chromium
+    has_postgres || postgres=postgresql
+fi
 
 as_root=sudo
 if command -v apt-get >/dev/null; then
     prepare="apt-get update -qq"
-    install="apt-get install -y -qq libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fontconfig fonts-liberation $browser"
+    install="apt-get install -y -qq libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fontconfig fonts-liberation $browser $postgres"
 elif command -v dnf >/dev/null; then
     prepare=true
-    install="dnf install -y pango fontconfig liberation-serif-fonts $browser"
+    install="dnf install -y pango fontconfig liberation-serif-fonts $browser ${postgres:+postgresql-server}"
 elif command -v pacman >/dev/null; then
     prepare=true
-    install="pacman -S --noconfirm --needed pango ttf-liberation $browser"
+    install="pacman -S --noconfirm --needed pango ttf-liberation $browser $postgres"
 elif command -v brew >/dev/null; then
     as_root=
     prepare=true
-    install="brew install pango fontconfig $browser"
+    install="brew install pango fontconfig $browser $postgres"
 else
     echo "Install Pango, fontconfig and the Liberation fonts with your system's package manager."
     exit 1
@@ -33,7 +41,7 @@ if [ "$(id -u)" = 0 ] || [ -z "$as_root" ]; then
     $prepare
     $install
 fi
-has_font && has_pango && has_browser && exit 0
+has_all && exit 0
 
 echo "Не хватает системных пакетов. Выполните команду и повторите запуск."
 echo "System packages are missing. Run this command, then try again."

@@ -1,4 +1,5 @@
 import json
+from contextlib import closing
 from types import SimpleNamespace
 
 import pytest
@@ -6,9 +7,11 @@ from argon2 import PasswordHasher
 from hypothesis import HealthCheck, settings
 
 from grader import cli
+from grader.records.stores import open_store
 from grader.wording import language
 from tests.course import Course
 from tests.generators.trial import SECRET
+from tests.postgres import LOG_KEY, Cluster
 
 settings.register_profile(
     "seeded",
@@ -26,7 +29,7 @@ def english(monkeypatch):
     """Messages are compared in English, and a fault of the program fails the test."""
     monkeypatch.setenv("GRADER_DEBUG", "1")
     monkeypatch.setenv("GRADER_LANG", "en")
-    for name in ("INSTITUTION", "DATA", "DATABASE_URL", "TIMEZONE", "SECRET"):
+    for name in ("INSTITUTION", "DATA", "DATABASE_URL", "TIMEZONE", "SECRET", "LOG_KEY", "LOG"):
         monkeypatch.delenv(f"GRADER_{name}", raising=False)
     with language("en"):
         yield
@@ -51,11 +54,36 @@ def grader(capsys, tmp_path, monkeypatch):
     return run
 
 
+def pytest_generate_tests(metafunc):
+    """A test with a course runs on both databases, unless it is marked `databases(...)`."""
+    if "database" in metafunc.fixturenames:
+        marker = metafunc.definition.get_closest_marker("databases")
+        metafunc.parametrize("database", marker.args if marker else ["sqlite", "postgres"])
+
+
+@pytest.fixture(scope="session")
+def cluster():
+    with closing(Cluster()) as cluster:
+        yield cluster
+
+
 @pytest.fixture
-def course(tmp_path, monkeypatch):
+def database_url(database, request, tmp_path, monkeypatch):
+    """Names an empty store in the environment. The URL is None for SQLite."""
+    monkeypatch.setenv("GRADER_DATA", str(tmp_path / "data"))
+    if database == "sqlite":
+        yield None
+        return
+    cluster = request.getfixturevalue("cluster")
+    monkeypatch.setenv("GRADER_DATABASE_URL", url := cluster.new_database())
+    monkeypatch.setenv("GRADER_LOG_KEY", LOG_KEY)
+    yield url
+    cluster.drop(url)
+
+
+@pytest.fixture
+def course(database_url, monkeypatch):
     # The lightest Argon2 parameters: a hash at full strength would dominate every test.
     monkeypatch.setattr("grader.records.accounts._hasher", PasswordHasher(1, 8, 1))
-    monkeypatch.setenv("GRADER_DATA", str(tmp_path / "data"))
-    course = Course(tmp_path / "data", monkeypatch)
-    yield course
-    course.store.close()
+    with closing(open_store()) as store:
+        yield Course(store, monkeypatch, database_url)

@@ -8,8 +8,8 @@ from datetime import UTC, datetime, timedelta
 from grader.reading.rosters import Roster, Student
 from grader.records import accounts, cases, enrolling, openings, submitting
 from grader.records.desk import OPERATOR, Actor, Desk
-from grader.records.store import Store
 from tests.helpers import VARIANT_1, WORK, prefixed
+from tests.postgres import Cluster
 
 PASSWORD = "a long test password"
 START = datetime(2027, 1, 10, 9, tzinfo=UTC)
@@ -42,10 +42,11 @@ QUESTION = edited(
 class Course:
     """Ann and Bob (variant 1) are in group A, which `teacher` has; Cyd is in `rival`'s group B."""
 
-    def __init__(self, folder, monkeypatch):
+    def __init__(self, store, monkeypatch, url=None):
+        self.url = url  # of a PostgreSQL store
         self.now = START
         monkeypatch.setattr("grader.records.clock.now", lambda: self.now)
-        self.store = Store(folder)
+        self.store = store
         self.operator = Desk(self.store, Actor(OPERATOR, "test"))
         self.teacher, self.rival, self.auditor, self.admin = (
             Desk(
@@ -99,6 +100,8 @@ class Course:
 
     def sql(self, *statements):
         """Uses the database behind the program's back."""
+        if self.url:
+            return Cluster.sql(self.url, *statements)
         with closing(sqlite3.connect(self.store.folder / "grader.db")) as connection:
             rows = [connection.execute(statement).fetchall() for statement in statements]
             connection.commit()

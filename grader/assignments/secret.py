@@ -37,24 +37,25 @@ def secret_from_environment() -> Secret:
 
 
 @lru_cache(maxsize=4)
-def secret_from(typed: str) -> Secret:
+def secret_from(typed: str, name: str = "GRADER_SECRET") -> Secret:
     # `set NAME="value"` on Windows keeps the quotes, and other shells drop them.
     text = unicodedata.normalize("NFC", typed.strip().strip("\"'"))
-    if weakness := _weakness(text):
+    if weakness := _weakness(text, name):
         raise Refusal(joined([weakness, HOW_TO_MAKE], " "))
     # Stretched, since every student holds numbers that a guess at the secret can be tried on.
     data = text.encode(errors="replace")
     return Secret(hashlib.pbkdf2_hmac("sha256", data, b"techmash-grader numbers", 200_000))
 
 
-def _weakness(text: str) -> Text | None:
+def _weakness(text: str, name: str) -> Text | None:
     if not text:
         return _("Personal numbers need a secret in the environment variable GRADER_SECRET.")
     repeats = any(text[shift:] == text[:-shift] for shift in range(1, SHORTEST_REPEAT))
     if len(text) < SHORTEST or len(set(text)) < FEWEST_DIFFERENT or repeats:
         return _(
-            "The secret in GRADER_SECRET is too easy to guess: it needs at least {length} varied "
+            "The secret in {name} is too easy to guess: it needs at least {length} varied "
             "characters.",
+            name=name,
             length=SHORTEST,
         )
     return None

@@ -14,6 +14,7 @@ from grader.cli import (
     issuing,
     keys,
     operating,
+    serving,
     statistics,
 )
 from grader.cli.help import Command, Group, usage_error
@@ -48,6 +49,7 @@ for module in (
     exporting,
     course,
     grades,
+    serving,
     operating,
 ):
     for path, (function, summary, example) in module.COMMANDS.items():

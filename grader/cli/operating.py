@@ -1,20 +1,17 @@
-"""`grader serve`, `user`, `audit verify`, `backup` and `restore`."""
+"""`grader user`, `audit verify`, `backup` and `restore`."""
 
 import getpass
-import socket
 import sys
-import tempfile
-from contextlib import ExitStack, closing
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal
 
 from typer import Argument, Option
 
-from grader.cli.options import AsJson, Commands, Jobs, Language
+from grader.cli.options import AsJson, Commands, Language
 from grader.cli.records import ActingAs, operator
 from grader.cli.terminal import print_json, say, warn
 from grader.errors import Refusal
-from grader.wording import N_, _, current_language
+from grader.wording import N_, _
 
 if TYPE_CHECKING:
     from grader.records.auditing import Audit
@@ -23,57 +20,6 @@ Login = Annotated[str, Argument(metavar="NAME", help=N_("Login"))]
 FromStdin = Annotated[
     bool, Option("--password-stdin", help=N_("Read the password from standard input."))
 ]
-
-
-def serve(
-    host: Annotated[
-        str, Option(metavar="H", help=N_("Default: 127.0.0.1, this machine only."))
-    ] = "127.0.0.1",
-    port: Annotated[int, Option(metavar="P", min=0, max=65535, help=N_("Default: 8000."))] = 8000,
-    demo: Annotated[
-        bool, Option("--demo", help=N_("Use a throwaway store with an invented group."))
-    ] = False,
-    jobs: Jobs = None,
-    lang: Language = "ru",
-) -> None:
-    import uvicorn
-
-    from grader.documents.pdf import usable_cores
-    from grader.records import journal, signing_in
-    from grader.records.demo import fill
-    from grader.records.store import Store, data_folder
-    from grader.web.app import create_app
-
-    with ExitStack() as stack:
-        listener = stack.enter_context(_listening(host, port))
-        folder = Path(stack.enter_context(tempfile.TemporaryDirectory())) if demo else data_folder()
-        store = stack.enter_context(closing(Store(folder)))
-        shown = "localhost" if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
-        url = f"http://{shown}:{listener.getsockname()[1]}"
-        for role, login, secret in fill(store) if demo else ():
-            say(f"{journal.CHOICES['role'][role]}: {login} {secret}")
-        if token := signing_in.setup_token(store):
-            say(_("Create the first administrator here: {url}", url=f"{url}/setup?token={token}"))
-        say(_("The site is at {url} (Ctrl+C stops it).", url=url))
-        sys.stdout.flush()
-        app = create_app(store, current_language(), jobs or max(1, usable_cores() - 1))
-        # No access log: addresses hold one-time tokens.
-        config = uvicorn.Config(app, access_log=False, log_level="warning", server_header=False)
-        uvicorn.Server(config).run([listener])
-
-
-def _listening(host: str, port: int) -> socket.socket:
-    try:
-        family = socket.AF_INET6 if ":" in host else socket.AF_INET
-        return socket.create_server((host, port), family=family, backlog=2048)
-    except OSError as error:
-        cause = _(
-            "{host}:{port} cannot be used ({cause}). Try another --port.",
-            host=host,
-            port=port,
-            cause=error.strerror,
-        )
-        raise Refusal(cause) from None
 
 
 def _password(from_stdin: bool) -> str:
@@ -127,11 +73,9 @@ def verify(
     as_json: AsJson = False,
     lang: Language = "ru",
 ) -> int:
-    from grader.records import auditing, backups
-    from grader.records.store import data_folder
+    from grader.records import auditing
 
-    backups.require_database(data_folder())
-    with operator() as desk:
+    with operator(existing=True) as desk:
         audit = auditing.verify(desk, head or ())
     if as_json:
         print_json(audit.as_json())
@@ -151,9 +95,9 @@ def backup(
     lang: Language = "ru",
 ) -> None:
     from grader.records import backups
-    from grader.records.store import data_folder
 
-    backups.back_up(data_folder(), file)
+    with operator(existing=True) as desk:
+        backups.back_up(desk.store, file)
     say(_("Written: {out}", out=file))
     warn(_("The backup holds the log's key and all answers. Keep it private."))
 
@@ -164,17 +108,14 @@ def restore(
     lang: Language = "ru",
 ) -> int:
     from grader.records import backups
-    from grader.records.store import data_folder
 
-    audit = backups.restore(file, data_folder())
     with operator(acting_as) as desk:
-        backups.note_restore(desk, audit)
+        audit = backups.restore(file, desk)
     _show(audit)
     return 1 if any(each.kind == "tampering" for each in audit.differences) else 0
 
 
 COMMANDS: Commands = {
-    "serve": (serve, N_("Start the site."), "grader serve --demo"),
     "user add": (
         add_user,
         N_("Add an instructor, auditor or administrator."),

@@ -30,11 +30,11 @@ def _system_user() -> str:
 
 
 @contextmanager
-def operator(name: str | None = None) -> Iterator["Desk"]:
+def operator(name: str | None = None, *, existing: bool = False) -> Iterator["Desk"]:
     from grader.records.desk import OPERATOR, Actor, Desk
-    from grader.records.store import Store, data_folder
+    from grader.records.stores import open_store
 
-    with closing(Store(data_folder())) as store:
+    with closing(open_store(existing=existing)) as store:
         yield Desk(store, Actor(OPERATOR, visible(name or "") or _system_user()))
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, TypeVar
 
 from sqlalchemy import event
@@ -80,13 +81,13 @@ class Desk:
     def reading(self, *roles: str) -> Iterator["Transaction"]:
         self.actor.must_be(*roles)
         with self.store.session() as session:
-            yield Transaction(session, self.actor, self.store.key)
+            yield Transaction(session, self.actor, self.store)
 
     @contextmanager
     def writing(self, *roles: str) -> Iterator["Transaction"]:
         self.actor.must_be(*roles)
         with self.store.session(write=True) as session:
-            tx = Transaction(session, self.actor, self.store.key)
+            tx = Transaction(session, self.actor, self.store)
             event.listen(session, "loaded_as_persistent", tx.remember)
             yield tx
 
@@ -95,8 +96,12 @@ class Desk:
 class Transaction:
     session: Session
     actor: Actor
-    key: bytes
+    store: Store
     seals: dict[str, str] = field(default_factory=dict)  # of the rows as they were last seen
+
+    @cached_property
+    def key(self) -> bytes:
+        return self.store.log_key(self.session)
 
     def remember(self, _session: Session, row: object) -> None:
         if isinstance(row, SEALED):

@@ -38,7 +38,7 @@ def preview_roster(desk: Desk, file: str, data: bytes, group: str) -> tuple[Impo
     """What an import would do, and the token that confirms it."""
     plan = import_roster(desk, roster_for(desk, data), group, apply=False)
     with desk.writing(*TEACHERS) as tx:
-        return plan, hold(tx, f"roster:{visible(group)}", file, data)
+        return plan, hold(tx, f"roster:{visible(group)}", visible(file), data)
 
 
 def confirm_roster(desk: Desk, token: str, group: str) -> Import:

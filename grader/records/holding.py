@@ -31,7 +31,7 @@ def hold(tx: Transaction, purpose: str, file: str, data: bytes) -> str:
 
 
 def held(tx: Transaction, purpose: str, token: str) -> Held:
-    found = tx.session.get(Held, token) if token.isascii() else None
+    found = tx.session.get(Held, token) if token.isascii() and token.isprintable() else None
     if found is None or found.purpose != _owned(tx, purpose):
         raise Refusal(_("This preview has expired. Send the file or the answers again."))
     return found

@@ -10,6 +10,7 @@ from sqlmodel import col, select
 
 from grader.assignments.record_books import canonical
 from grader.documents.spreadsheets import Cell, Grid, table_bytes
+from grader.lookalikes import visible
 from grader.records import clock
 from grader.records.desk import AUDITORS, Desk
 from grader.records.tables import Enrolled, Entry, Opening, StudyGroup
@@ -173,13 +174,13 @@ def lines(desk: Desk, wanted: Filter, most: int | None = None) -> list[Line]:
         # A day or a minute is read as its end, and here its start is meant.
         since -= timedelta(days=1) if len(wanted.since.strip()) <= 10 else timedelta(minutes=1)
     conditions: list[tuple[object, Any]] = [
-        (wanted.action, Entry.action == wanted.action),
-        (wanted.actor, col(Entry.actor).contains(wanted.actor, autoescape=True)),
-        (wanted.group, StudyGroup.name == wanted.group),
+        (wanted.action, Entry.action == visible(wanted.action)),
+        (wanted.actor, col(Entry.actor).contains(visible(wanted.actor), autoescape=True)),
+        (wanted.group, StudyGroup.name == visible(wanted.group)),
         (wanted.record_book, Enrolled.canonical == canonical(wanted.record_book)),
         (since, col(Entry.at) > (since or clock.now())),
         (until, col(Entry.at) <= (until or clock.now())),
-        (wanted.before, col(Entry.id) < min(max(wanted.before, 0), 2**31)),
+        (wanted.before, col(Entry.id) < min(max(wanted.before, 0), 2**31 - 1)),
     ]
     query = query.where(*(condition for given, condition in conditions if given))
     with desk.reading(*AUDITORS) as tx:

@@ -47,7 +47,7 @@ def exercise(desk: Desk, opening_id: int, student_id: int, number: int) -> Exerc
     """The same `number` gives the same exercise."""
     case = practising(desk, opening_id, student_id)
     # Not the secret of the graded numbers, so that no exercise can be a classmate's sheet.
-    secret = Secret(hmac.digest(desk.store.key, b"practice", "sha256"))
+    secret = Secret(hmac.digest(desk.store.site_key, b"practice", "sha256"))
     label = f"{opening_id}-{student_id}-{number}"
     others = [each for each in case.assignment.variants if each != case.variant]
     variant = Dice(secret.hash(label)).pick(others)

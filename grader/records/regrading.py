@@ -5,10 +5,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
+from typing import Any
 
 from grader.assignments.assignment import Assignment
 from grader.assignments.folders import bundled_ids
 from grader.assignments.loading import assignment_from, load_assignment
+from grader.batch.output import Progress, quietly
 from grader.errors import Refusal
 from grader.lookalikes import visible
 from grader.records import chain, marks
@@ -17,8 +19,10 @@ from grader.records.desk import LONGEST_TEXT, TEACHERS, Desk, Transaction
 from grader.records.holding import held, hold
 from grader.records.openings import CHANGED_MEANWHILE
 from grader.records.snapshots import frozen, rules_of, snapshot, thawed
-from grader.records.tables import Opening
+from grader.records.tables import Opening, Submission
 from grader.wording import _, joined
+
+Fresh = tuple[dict[str, Any], str]  # marks and score
 
 
 @dataclass(frozen=True)
@@ -63,21 +67,59 @@ def current_files(desk: Desk, opening_id: int, files: Mapping[str, str]) -> Assi
 def preview(desk: Desk, opening_id: int, assignment: Assignment) -> Regrade:
     # Never committed, so the preview is the very same work as the regrade.
     with desk.reading(*TEACHERS) as tx, tx.session.no_autoflush:
-        return _regrade(tx, opening_id, assignment, None)
+        return _regrade(tx, opening_id, assignment, None, {})
 
 
 def apply(
-    desk: Desk, opening_id: int, assignment: Assignment, source: str | None, reason: str = ""
+    desk: Desk,
+    opening_id: int,
+    assignment: Assignment,
+    source: str | None,
+    reason: str = "",
+    *,
+    was: str | None = None,
+    progress: Progress = quietly,
 ) -> Regrade:
-    """`source` is where the next regrade will look; None means at these same files."""
+    """All or nothing. `source` is where the next regrade will look; None means at these files.
+
+    `was` is the snapshot that the preview started from.
+    """
+    ahead = _marked_ahead(desk, opening_id, assignment, progress)
     with desk.writing(*TEACHERS) as tx:
         opening, reason = tx.opening(opening_id), visible(reason)[:LONGEST_TEXT]
         digests = [opening.snapshot, tx.keep(frozen(assignment))]
-        result = _regrade(tx, opening_id, assignment, reason)
+        if was and opening.snapshot not in (was, digests[1]):
+            raise Refusal(CHANGED_MEANWHILE)
+        result = _regrade(tx, opening_id, assignment, reason, ahead)
         if result.files_changed:
             opening.snapshot, opening.source = digests[1], source
             tx.record("change_files", opening, about=(opening,), reason=reason, snapshot=digests)
         return result
+
+
+def _marked_ahead(
+    desk: Desk, opening_id: int, assignment: Assignment, progress: Progress
+) -> dict[str, Fresh]:
+    """By each attempt's seal. The slow part is done while others can still hand in."""
+    with desk.reading(*TEACHERS) as tx:
+        _require_same_shape(tx, opening := tx.opening(opening_id), assignment)
+        attempts = [each for case in cases_in(tx, opening) for each in case.submissions]
+        ahead = {}
+        for done, attempt in enumerate(attempts, start=1):
+            ahead[chain.seal(attempt)] = _fresh(tx, attempt, assignment)
+            progress(done, len(attempts))
+        return ahead
+
+
+def _fresh(tx: Transaction, attempt: Submission, assignment: Assignment) -> Fresh:
+    rules = rules_of(tx, attempt, assignment)
+    return marks.fresh_marks(rules, attempt.variant, attempt.answers, attempt.manual)
+
+
+def _require_same_shape(tx: Transaction, opening: Opening, assignment: Assignment) -> None:
+    stored = snapshot(tx, opening.snapshot)
+    if (assignment.id, assignment.variants) != (stored.id, stored.variants):
+        raise Refusal(_("A regrade cannot change the assignment's id or its number of variants."))
 
 
 def propose(desk: Desk, opening_id: int, files: Mapping[str, str]) -> tuple[Regrade, str]:
@@ -89,31 +131,38 @@ def propose(desk: Desk, opening_id: int, files: Mapping[str, str]) -> tuple[Regr
         return result, hold(tx, f"regrade:{opening_id}", origin, frozen(assignment))
 
 
+def previewed(tx: Transaction, opening_id: int, token: str) -> tuple[bytes, str | None, str]:
+    """The files that were previewed, their source, and the snapshot that they were to replace."""
+    opening = tx.opening(opening_id)
+    upload = held(tx, f"regrade:{opening.id}", token)
+    was, source = json.loads(upload.file)
+    if opening.snapshot not in (was, chain.digest(upload.data)):
+        raise Refusal(CHANGED_MEANWHILE)
+    return upload.data, source, was
+
+
 def confirm(desk: Desk, opening_id: int, token: str, reason: str) -> Regrade:
     with desk.reading(*TEACHERS) as tx:
-        opening = tx.opening(opening_id)
-        upload = held(tx, f"regrade:{opening.id}", token)
-    previewed_from, source = json.loads(upload.file)
-    if opening.snapshot not in (previewed_from, chain.digest(upload.data)):
-        raise Refusal(CHANGED_MEANWHILE)
-    return apply(desk, opening_id, thawed(upload.data), source, reason)
+        files, source, was = previewed(tx, opening_id, token)
+    return apply(desk, opening_id, thawed(files), source, reason, was=was)
 
 
 def _regrade(
-    tx: Transaction, opening_id: int, assignment: Assignment, reason: str | None
+    tx: Transaction,
+    opening_id: int,
+    assignment: Assignment,
+    reason: str | None,
+    ahead: Mapping[str, Fresh],
 ) -> Regrade:
     """With a `reason`, even an empty one, each change is logged."""
     opening, digest = tx.opening(opening_id), chain.digest(frozen(assignment))
-    stored = snapshot(tx, opening.snapshot)
-    if (assignment.id, assignment.variants) != (stored.id, stored.variants):
-        raise Refusal(_("A regrade cannot change the assignment's id or its number of variants."))
+    _require_same_shape(tx, opening, assignment)
     changes = []
     for case in cases_in(tx, opening):
         before, grade, differs = case.score, case.grade, False
         case.assignment = assignment
         for attempt in case.submissions:
-            rules = rules_of(tx, attempt, assignment)
-            fresh = marks.fresh_marks(rules, attempt.variant, attempt.answers, attempt.manual)
+            fresh = ahead.get(chain.seal(attempt)) or _fresh(tx, attempt, assignment)
             is_same = fresh == (attempt.marks, attempt.score)
             if is_same and attempt.snapshot == digest:
                 continue

@@ -175,7 +175,8 @@ def _has_admin(session: Session) -> bool:
 def setup_token(store: Store) -> str | None:
     """For the one-time link that makes the first administrator, while there is none."""
     with store.session(write=True) as session:
-        session.exec(delete(Credential).where(col(Credential.kind) == SETUP))
+        if not store.is_shared:  # there, the link that another server printed must go on working
+            session.exec(delete(Credential).where(col(Credential.kind) == SETUP))
         return None if _has_admin(session) else _grant(session, SETUP, None)
 
 

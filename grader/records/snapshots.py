@@ -68,9 +68,11 @@ def uploaded_files(uploads: Iterable[tuple[str, bytes]]) -> dict[str, str]:
     return files
 
 
-def zipped(files: Mapping[str, str] | Mapping[str, bytes]) -> bytes:
+def zipped(
+    files: Mapping[str, str] | Mapping[str, bytes], method: int = zipfile.ZIP_DEFLATED
+) -> bytes:
     output = io.BytesIO()
-    with zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED) as archive:
+    with zipfile.ZipFile(output, "w", method) as archive:
         for name, content in files.items():
             archive.writestr(name, content)
     return output.getvalue()

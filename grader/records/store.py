@@ -1,115 +1,110 @@
-"""The data folder: an SQLite database, and beside it the key of its log."""
+"""Where the records are kept: transactions and migrations, whichever the database."""
 
-import os
-import secrets
 import sqlite3
 import threading
+from abc import ABC, abstractmethod
 from collections.abc import Iterator
-from contextlib import contextmanager
-from pathlib import Path
-from typing import Any
+from contextlib import contextmanager, nullcontext
+from typing import ClassVar
 
 from alembic import command
 from alembic.config import Config
 from alembic.util import CommandError
-from sqlalchemy import URL, Connection, event, exc
-from sqlmodel import Session, create_engine, select
+from sqlalchemy import Connection, Engine, exc
+from sqlmodel import Session
 
 from grader.errors import Refusal
-from grader.records.tables import Entry
-from grader.wording import _
+from grader.wording import _, excerpt, joined
 
-DATABASE, KEY = "grader.db", "log.key"
 WAIT_SECONDS = 30
 
 
 class Unavailable(Refusal):
-    """The database could not be read or written; nothing was changed."""
+    """The database could not be read or written."""
+
+    def __init__(self, detail: object, *, is_certain: bool = True) -> None:
+        """Only an operator is shown the `detail`, which may name hosts and paths."""
+        self.detail = excerpt(str(getattr(detail, "orig", detail)).partition("\n")[0], 300)
+        self.public = (
+            _("The database could not be used. Nothing was recorded; try again.")
+            if is_certain
+            else _(
+                "The database did not confirm the change. Try again: if it was recorded after "
+                "all, it will not count twice."
+            )
+        )
+        super().__init__(joined([self.public, f"({self.detail})"], " "))
 
 
-def data_folder() -> Path:
-    if os.environ.get("GRADER_DATABASE_URL"):
-        raise Refusal(_("This version stores its data in SQLite only: unset GRADER_DATABASE_URL."))
-    return Path(os.environ.get("GRADER_DATA") or "grader-data")
-
-
-def write_private(path: Path, data: bytes) -> None:
-    """A new file that only its owner can read, on the disk before this returns."""
-    flags = os.O_WRONLY | os.O_CREAT | os.O_EXCL | getattr(os, "O_BINARY", 0)
-    with os.fdopen(os.open(path, flags, 0o600), "wb") as file:
-        file.write(data)
-        file.flush()
-        os.fsync(file.fileno())
-
-
-class Store:
+class Store(ABC):
     """Created and migrated on first use."""
 
-    def __init__(self, folder: Path) -> None:
-        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-        self.folder = folder
-        self.engine = create_engine(
-            URL.create("sqlite", database=str(folder / DATABASE)),
-            connect_args={"timeout": WAIT_SECONDS},
-            max_overflow=-1,
-            hide_parameters=True,
-        )
-        event.listen(self.engine, "connect", _configure)
-        event.listen(self.engine, "begin", _begin)
-        # Writers of one process queue here, which is fairer than SQLite's polling.
+    is_shared: ClassVar[bool]  # by several machines, with workers for the jobs
+
+    def __init__(self, reading: Engine, writing: Engine) -> None:
+        self.engine, self._writing = reading, writing
+        # Writers of one process queue here, which is fairer than the database's lock and holds
+        # no connection.
         self._one_writer = threading.Lock()
-        with self.session(write=True) as session:
-            _migrate(session.connection())
-            is_new = session.exec(select(Entry.id).limit(1)).first() is None
-            if is_new and not (folder / KEY).exists():
-                write_private(folder / KEY, secrets.token_hex(32).encode())
-        self.key  # noqa: B018  (a store without its key is refused at once)
+        self.job_added = threading.Event()
+        try:
+            with self.session(write=True) as session:
+                _migrate(session.connection())
+                self._prepare(session)
+                self.log_key(session)  # a store without its key is refused at once
+        except BaseException:
+            self.close()
+            raise
 
     @contextmanager
     def session(self, *, write: bool = False) -> Iterator[Session]:
         """One transaction. A writing one excludes all other writers, and commits on leaving."""
-        engine = self.engine.execution_options(writes=write)
+        is_committing = False
         try:
             with (
-                self._one_writer if write else threading.Lock(),
-                Session(engine, expire_on_commit=False) as session,
+                self._one_writer if write else nullcontext(),
+                Session(self._writing if write else self.engine, expire_on_commit=False) as session,
             ):
+                if write:
+                    self._exclude_writers(session.connection())
                 yield session
                 if write:
+                    session.flush()
+                    is_committing = True
                     session.commit()
-        except (exc.DatabaseError, sqlite3.DatabaseError) as error:
-            if isinstance(error, exc.IntegrityError):
-                raise
-            cause = _(
-                "The database could not be used ({detail}). Nothing was recorded; try again.",
-                detail=getattr(error, "orig", error),
-            )
-            raise Unavailable(cause) from error
+        except exc.IntegrityError:
+            raise
+        except exc.DataError:
+            raise Refusal(_("The request was not understood.")) from None
+        except (exc.DBAPIError, exc.TimeoutError, sqlite3.DatabaseError) as error:
+            raise Unavailable(error, is_certain=not is_committing) from error
+
+    @abstractmethod
+    def _exclude_writers(self, connection: Connection) -> None: ...
+
+    @abstractmethod
+    def _prepare(self, session: Session) -> None:
+        """Make the log's key if the store is new."""
+
+    @abstractmethod
+    def log_key(self, session: Session) -> bytes:
+        """Read each time, so that a restore under a running server cannot split the log."""
+
+    @abstractmethod
+    def adopt_key(self, session: Session, key: bytes) -> None:
+        """Take over the key of a backup."""
 
     @property
-    def key(self) -> bytes:
-        """Read each time, so that a restore under a running server cannot split the log."""
-        path = self.folder / KEY
-        if not path.exists() or len(key := path.read_bytes().strip()) < 32:
-            # A fresh key would make the whole log unverifiable.
-            raise Refusal(
-                _("The log's key {path} is missing. Restore it from a backup.", path=path)
-            )
-        return key
+    @abstractmethod
+    def site_key(self) -> bytes:
+        """The same in every process, and known without asking the database."""
+
+    @abstractmethod
+    def enqueue(self, session: Session, job_id: int) -> None:
+        """Have the job run if, and only if, this transaction commits."""
 
     def close(self) -> None:
         self.engine.dispose()
-
-
-def _configure(connection: sqlite3.Connection, _record: Any) -> None:
-    connection.isolation_level = None  # `_begin` starts transactions, reading ones too
-    for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON"):
-        connection.execute(f"PRAGMA {pragma}")
-
-
-def _begin(connection: Connection) -> None:
-    writes = connection.get_execution_options().get("writes")
-    connection.exec_driver_sql("BEGIN IMMEDIATE" if writes else "BEGIN")
 
 
 def migrations() -> Config:

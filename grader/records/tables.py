@@ -181,6 +181,33 @@ class Held(SQLModel, table=True):
     submission_id: int | None = None  # set once confirmed, so that a second click adds nothing
 
 
+class Setting(SQLModel, table=True):
+    name: str = Field(primary_key=True)
+    value: str
+
+
+class Job(Record, table=True):
+    kind: str
+    opening_id: int = Field(foreign_key="opening.id")
+    order: dict[str, Any] = Field(sa_type=JSON)  # who asked, and for what
+    created: datetime
+    state: str
+    starts: int = 0
+    done: int = 0
+    total: int = 0
+    message: str = ""
+
+
+class JobPart(SQLModel, table=True):
+    """A piece of the file that a job makes."""
+
+    job_id: int = Field(foreign_key="job.id", primary_key=True)
+    number: int = Field(primary_key=True)
+    data: bytes
+
+
+# They belong to one running store, and are not restored from a backup.
+PASSING = (Setting, Job, JobPart, Held, SignInTry)
 SEALED: tuple[type[Record], ...] = (
     Account,
     StudyGroup,

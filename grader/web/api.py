@@ -6,6 +6,8 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Depends, Request
 from pydantic import BaseModel, Field
 
+from grader.jobs.marking import order_numbers, order_regrade
+from grader.jobs.orders import as_json
 from grader.reading.submissions import Refused
 from grader.records import (
     accounts,
@@ -237,13 +239,15 @@ def issue_codes(desk: ByToken, group_id: int, replace: bool = False) -> Json:
 def open_assignment(desk: ByToken, group_id: int, body: NewOpening) -> Json:
     chosen = openings.chosen(desk, body.assignment, body.files)
     opening = openings.open_assignment(desk, group_id, *chosen, body.terms)
-    issuing.issue_to_all(desk, opening.id)
+    order_numbers(desk, opening)
     return views.opening(opening)
 
 
 @router.patch("/openings/{opening_id}")
 def change_terms(desk: ByToken, opening_id: int, body: openings.Terms) -> Json:
-    return views.opening(openings.change_terms(desk, opening_id, body))
+    opening = openings.change_terms(desk, opening_id, body)
+    order_numbers(desk, opening)
+    return views.opening(opening)
 
 
 @router.post("/openings/{opening_id}/uploads", openapi_extra=_upload())
@@ -263,6 +267,12 @@ def preview_regrade(desk: ByToken, opening_id: int, body: Regrade) -> Json:
 @router.post("/openings/{opening_id}/regrade/confirm")
 def apply_regrade(desk: ByToken, opening_id: int, body: RegradeConfirmation) -> Json:
     return views.regrades([regrading.confirm(desk, opening_id, body.token, body.reason)])
+
+
+@router.post("/openings/{opening_id}/regrade/job", status_code=202)
+def apply_regrade_later(desk: ByToken, opening_id: int, body: RegradeConfirmation) -> Json:
+    """The same as `confirm`, as a background job."""
+    return as_json(order_regrade(desk, opening_id, body.token, body.reason))
 
 
 @router.get("/gradebook")

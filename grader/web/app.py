@@ -1,7 +1,8 @@
 """The application: its routes, and how each kind of failure is shown."""
 
+import logging
 from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, closing, nullcontext
 
 import anyio
 from fastapi import FastAPI, Request, Response
@@ -12,6 +13,7 @@ from starlette.exceptions import HTTPException
 from grader import __version__
 from grader.documents.pdf import Printer
 from grader.errors import Refusal
+from grader.jobs.running import in_this_process
 from grader.reading.limits import MB
 from grader.records.desk import Forbidden, NotFound
 from grader.records.signing_in import Throttled, Unrecognised
@@ -24,17 +26,20 @@ from grader.web import (
     copies,
     courses,
     exporting,
+    health,
     people,
     practice,
     rosters,
     statistics,
     works,
 )
-from grader.web.guard import HEADERS, LANGUAGE, Guard, TooLarge
+from grader.web import jobs as job_routes
+from grader.web.guard import API, HEADERS, LANGUAGE, Guard, TooLarge
 from grader.web.inputs import SignInNeeded, StaleForm
 from grader.web.outputs import page, redirect
 from grader.wording import Text, _, language
 
+log = logging.getLogger(__name__)
 STATUSES: dict[type[Refusal], int] = {
     SignInNeeded: 401,
     Unrecognised: 401,
@@ -42,7 +47,6 @@ STATUSES: dict[type[Refusal], int] = {
     StaleForm: 403,
     NotFound: 404,
     Throttled: 429,
-    Unavailable: 503,
 }
 
 
@@ -50,8 +54,12 @@ def create_app(store: Store, default_language: str = "ru", jobs: int = 1) -> Fas
     @asynccontextmanager
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
         app.state.printing = anyio.CapacityLimiter(jobs + 2)
-        yield
-        app.state.printer.close()
+        printer = app.state.printer
+        with (
+            closing(printer),
+            nullcontext() if store.is_shared else in_this_process(store, printer),
+        ):
+            yield
 
     app = FastAPI(
         title="techmash-grader",
@@ -75,10 +83,12 @@ def create_app(store: Store, default_language: str = "ru", jobs: int = 1) -> Fas
         statistics,
         copies,
         exporting,
+        health,
+        job_routes,
     ):
         app.include_router(module.router, include_in_schema=False)
-    for router in (api.router, statistics.api, copies.api):
-        app.include_router(router, prefix="/api/v1", responses=api.FAILURES)
+    for router in (api.router, statistics.api, copies.api, job_routes.api, health.router):
+        app.include_router(router, prefix=API, responses=api.FAILURES)
     for failure in (Refusal, HTTPException, RequestValidationError):
         app.add_exception_handler(failure, _failed)
     app.add_exception_handler(Exception, _unexpected)
@@ -90,6 +100,9 @@ def _failed(request: Request, error: Exception) -> Response:
     is_api = request.url.path.startswith("/api/")
     if isinstance(error, SignInNeeded) and not is_api:
         return redirect("/login")
+    if isinstance(error, Unavailable):
+        log.error("database unavailable", extra={"cause": error.detail})
+        return _shown(request, 503, error.public)
     if isinstance(error, Refusal):
         return _shown(request, STATUSES.get(type(error), 400), error.text)
     if isinstance(error, TooLarge):

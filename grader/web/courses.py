@@ -1,4 +1,4 @@
-"""An assignment as opened to a group: terms, sheets, gradebook, uploads and regrades."""
+"""An assignment as opened to a group: terms, gradebook, uploads and regrades."""
 
 import json
 from typing import Literal
@@ -6,16 +6,13 @@ from typing import Literal
 from fastapi import APIRouter, Request, Response
 from starlette.concurrency import run_in_threadpool
 
-from grader.batch.output import FileNames
-from grader.documents.forms import xlsx_form
-from grader.documents.pdf import Printer
-from grader.documents.sheets import merged_pdf, personal_sheets
 from grader.errors import Refusal
+from grader.jobs.marking import order_numbers, order_regrade
+from grader.jobs.orders import jobs_of
 from grader.records import (
     chain,
     clock,
     gradebooks,
-    issuing,
     openings,
     regrading,
     snapshots,
@@ -54,18 +51,19 @@ def book_of(desk: Desk, opening_id: int) -> Gradebook:
 def open_assignment(desk: SignedIn, form: TableUpload, group_id: int) -> Response:
     chosen = openings.chosen(desk, form["assignment"], snapshots.uploaded_files(form.files))
     opening = openings.open_assignment(desk, group_id, *chosen, _terms(form))
-    issuing.issue_to_all(desk, opening.id)
+    order_numbers(desk, opening)
     return redirect(f"/openings/{opening.id}")
 
 
 @router.get("/openings/{opening_id}")
 def gradebook(request: Request, desk: SignedIn, opening_id: int) -> Response:
-    return page(request, "gradebook", book=book_of(desk, opening_id), seal=chain.seal)
+    book, jobs = book_of(desk, opening_id), jobs_of(desk, opening_id)
+    return page(request, "gradebook", book=book, jobs=jobs, seal=chain.seal)
 
 
 @router.post("/openings/{opening_id}/terms")
 def change_terms(desk: SignedIn, form: TeachersForm, opening_id: int) -> Response:
-    openings.change_terms(desk, opening_id, _terms(form), form["seen"])
+    order_numbers(desk, openings.change_terms(desk, opening_id, _terms(form), form["seen"]))
     return redirect(f"/openings/{opening_id}", "saved")
 
 
@@ -80,29 +78,6 @@ async def export(request: Request, desk: SignedIn, opening_id: int, format: Form
     else:
         data = await run_in_threadpool(gradebooks.table, [book], format)
     return download(f"{name}_moodle.csv" if format == "moodle" else f"{name}.{format}", data)
-
-
-@router.get("/openings/{opening_id}/sheets.{format}")
-async def sheets(
-    request: Request, desk: SignedIn, opening_id: int, format: Literal["zip", "pdf"]
-) -> Response:
-    book = await run_in_threadpool(book_of, desk, opening_id)
-    students = [case for case in book.cases if case.is_member]
-    if not students:
-        raise Refusal(_("The group has no students."))
-
-    def work(printer: Printer) -> bytes:
-        made = personal_sheets(issuing.orders(desk, students), printer, book.opening.institution)
-        if format == "pdf":
-            return merged_pdf(book.assignment, list(made))
-        files, names = {}, FileNames()
-        for sheet in made:
-            stem = names.stem(sheet.student)
-            files[f"{stem}.pdf"] = sheet.pdf()
-            files[f"{stem}.xlsx"] = xlsx_form(sheet.assignment, sheet.student)
-        return snapshots.zipped(files)
-
-    return download(f"{book.group.name}_sheets.{format}", await printed(request, work))
 
 
 @router.get("/openings/{opening_id}/files.zip")
@@ -139,5 +114,4 @@ def preview_regrade(
 
 @router.post("/openings/{opening_id}/regrade/confirm")
 def apply_regrade(desk: SignedIn, form: TeachersForm, opening_id: int) -> Response:
-    regrading.confirm(desk, opening_id, form["token"], form["reason"])
-    return redirect(f"/openings/{opening_id}", "regraded")
+    return redirect(f"/jobs/{order_regrade(desk, opening_id, form['token'], form['reason']).id}")

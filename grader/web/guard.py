@@ -1,4 +1,7 @@
-"""What applies to every request: its language, the size of its body, the response's headers."""
+"""What applies to every request: its language, the size of its body, its headers, its log line."""
+
+import logging
+import time
 
 from starlette.datastructures import MutableHeaders
 from starlette.exceptions import HTTPException
@@ -8,6 +11,8 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from grader.reading.limits import MB
 from grader.wording import LANGUAGES, language
 
+log = logging.getLogger(__name__)
+API = "/api/v1"
 # A route that takes files raises the limit, but only once it knows who is sending them.
 BODY_LIMIT, USUAL_BODY = "grader.body_limit", MB
 LANGUAGE, LANGUAGE_COOKIE = "grader.language", "grader_language"
@@ -37,6 +42,7 @@ class Guard:
             await self.app(scope, receive, send)
             return
         request, received = HTTPConnection(scope), 0
+        started, status = time.perf_counter(), 500
         asked = request.query_params.get("lang")
         choices = asked, request.cookies.get(LANGUAGE_COOKIE), self.default_language
         limit = scope[BODY_LIMIT] = [USUAL_BODY]  # a list, so that copies of the scope share it
@@ -52,7 +58,9 @@ class Guard:
             return message
 
         async def with_headers(message: Message) -> None:
+            nonlocal status
             if message["type"] == "http.response.start":
+                status = message["status"]
                 headers = MutableHeaders(scope=message)
                 for name, value in HEADERS.items():
                     headers.setdefault(name, value)
@@ -64,5 +72,17 @@ class Guard:
             await send(message)
 
         scope[LANGUAGE] = next(code for code in choices if code in LANGUAGES)
-        with language(scope[LANGUAGE]):
-            await self.app(scope, limited, with_headers)
+        try:
+            with language(scope[LANGUAGE]):
+                await self.app(scope, limited, with_headers)
+        finally:
+            _log_request(scope, status, time.perf_counter() - started)
+
+
+def _log_request(scope: Scope, status: int, seconds: float) -> None:
+    """The route's pattern, never the address: that may hold a one-time token."""
+    actor, route = scope.get("state", {}).get("actor"), getattr(scope.get("route"), "path", None)
+    is_api = scope["path"].startswith(API) and route and not route.startswith(API)
+    facts = {"method": scope["method"], "route": f"{API}{route}" if is_api else route}
+    facts |= {"status": status, "ms": round(1000 * seconds), "role": actor and actor.role}
+    log.info("request", extra=facts)

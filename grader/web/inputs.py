@@ -66,7 +66,7 @@ ByToken = Annotated[Desk, Depends(_by_token)]
 
 def csrf_token(request: Request, cookie: str) -> str:
     """Tied to the session cookie, which a visitor gets before signing in too."""
-    return hmac.new(store_of(request).key, b"csrf:" + cookie.encode(), "sha256").hexdigest()
+    return hmac.new(store_of(request).site_key, b"csrf:" + cookie.encode(), "sha256").hexdigest()
 
 
 @dataclass(frozen=True)

@@ -2,13 +2,13 @@
 
 import re
 import secrets
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any, TypeVar
 from urllib.parse import quote
 
 import anyio
 from fastapi import Request, Response
-from fastapi.responses import HTMLResponse, RedirectResponse
+from fastapi.responses import HTMLResponse, RedirectResponse, StreamingResponse
 
 from grader.documents import pages
 from grader.documents.pdf import Printer
@@ -71,7 +71,7 @@ def redirect(url: str, done: str = "") -> Response:
     return RedirectResponse(f"{url}?done={done}" if done else url, 303)
 
 
-def download(name: str, data: bytes, *, ours: bool = True) -> Response:
+def download(name: str, data: bytes | Iterator[bytes], *, ours: bool = True) -> Response:
     """A file that a user sent is never given a type that a browser would open."""
     kind = _TYPES.get(name.rpartition(".")[2]) if ours else None
     name = re.sub(r'[\x00-\x1f"\\/]', "_", name)
@@ -80,7 +80,10 @@ def download(name: str, data: bytes, *, ours: bool = True) -> Response:
     headers = {"Content-Disposition": disposition}
     if not ours:
         headers["Content-Security-Policy"] = "default-src 'none'; sandbox"
-    return Response(data, media_type=kind or "application/octet-stream", headers=headers)
+    kind = kind or "application/octet-stream"
+    if isinstance(data, bytes):
+        return Response(data, media_type=kind, headers=headers)
+    return StreamingResponse(data, media_type=kind, headers=headers)
 
 
 async def printed(request: Request, work: Callable[[Printer], T]) -> T:

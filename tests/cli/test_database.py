@@ -123,6 +123,11 @@ def test_open_names_what_is_wrong(run, options, cause):
     assert cause in run("open", "control-work", *options).err
 
 
-def test_another_database_is_not_silently_ignored(grader, monkeypatch):
-    monkeypatch.setenv("GRADER_DATABASE_URL", "postgresql:///grader")
-    assert "SQLite only" in grader("gradebook").err
+def test_a_database_that_is_not_there_is_named(grader, cluster, secret, monkeypatch):
+    monkeypatch.setenv("GRADER_DATABASE_URL", cluster.url("absent"))
+    result = grader("gradebook")
+    assert result.status == 1 and '"absent" does not exist' in result.err
+
+
+def test_sqlite_needs_no_worker(grader):
+    assert "no worker is needed" in grader("worker").out

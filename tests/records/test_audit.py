@@ -37,10 +37,10 @@ TAMPERING = {
     "a removed entry": (["DELETE FROM entry WHERE id = 3"], "entries 3 to 3 were removed"),
     "the first entry removed": (["DELETE FROM entry WHERE id = 1"], "entries 1 to 1"),
     "reordered entries": (SWAP, "entry 2 was altered or moved"),
-    "an unreadable entry": (["UPDATE entry SET seals = 'x' WHERE id = 3"], "cannot be read"),
+    "an unreadable entry": (["UPDATE entry SET seals = '5' WHERE id = 3"], "cannot be read"),
     "an altered score": (["UPDATE submission SET score = '100.0' WHERE id = 2"], "007165, Bob"),
     "altered answers": (
-        ["UPDATE submission SET answers = replace(answers, '0.3', '0.9')"],
+        ['UPDATE submission SET answers = \'[["chain.upper", "0.4"]]\''],
         "submission:1",
     ),
     "a backdated attempt": (
@@ -49,7 +49,7 @@ TAMPERING = {
     ),
     "a removed attempt": (["DELETE FROM submission WHERE id = 2"], "submission:2, from log"),
     "an altered file": (
-        ["UPDATE blob SET data = x'00' WHERE digest IN (SELECT original FROM submission)"],
+        ["UPDATE blob SET data = 'x' WHERE digest IN (SELECT original FROM submission)"],
         "A file of submission:1",
     ),
     "a removed note": (
@@ -57,7 +57,7 @@ TAMPERING = {
         "A file of note:1",
     ),
     "altered rules": (
-        ["UPDATE blob SET data = replace(data, '8000', '8001')"],
+        ["UPDATE blob SET data = substr(data, 2)"],
         "A file of opening:1",
     ),
     "an altered override": (["UPDATE work SET override = '90.0' WHERE id = 2"], "work:2 (007165"),
@@ -90,7 +90,8 @@ def test_a_later_honest_change_does_not_launder_an_edit(worked):
 
 
 def test_the_log_cannot_be_rewritten_without_its_key(worked):
-    (worked.store.folder / "log.key").write_bytes(b"x" * 64)
+    with worked.store.session(write=True) as session:
+        worked.store.adopt_key(session, b"x" * 64)
     assert len(found(worked)) == auditing.verify(worked.auditor).entries
 
 

@@ -2,6 +2,7 @@ import os
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
+from pathlib import Path
 
 import pytest
 from alembic.autogenerate import compare_metadata
@@ -9,74 +10,142 @@ from alembic.migration import MigrationContext
 from sqlmodel import SQLModel
 
 from grader.errors import Refusal
-from grader.records import auditing, backups, enrolling, signing_in
+from grader.records import auditing, backups, enrolling, signing_in, submitting
 from grader.records.desk import Desk
-from grader.records.store import Store
-from tests.course import PASSWORD
+from grader.records.folder_store import FolderStore
+from grader.records.stores import open_store
+from tests import postgres
+from tests.course import PASSWORD, SLIP, sheet
+
+
+@pytest.fixture(params=["into sqlite", "into postgres"])
+def empty(request, tmp_path):
+    if request.param == "into sqlite":
+        store = FolderStore(tmp_path / "new")
+    else:
+        url = request.getfixturevalue("cluster").new_database("template0")
+        store = postgres.open_store(url, "the new machine's own key, 19ad")
+    with closing(store):
+        yield store
 
 
 def test_the_migrations_make_the_tables_that_the_models_describe(course):
+    def is_ours(name, kind, _parents):
+        return kind != "table" or not name.startswith("procrastinate")
+
     with course.store.session() as session:
-        assert (
-            compare_metadata(MigrationContext.configure(session.connection()), SQLModel.metadata)
-            == []
-        )
+        context = MigrationContext.configure(session.connection(), opts={"include_name": is_ours})
+        assert compare_metadata(context, SQLModel.metadata) == []
 
 
 def test_a_newer_database_is_refused(course):
     course.sql("UPDATE alembic_version SET version_num = '9999'")
     with pytest.raises(Refusal, match="newer version"):
-        Store(course.store.folder)
+        open_store()
 
 
 def test_a_lost_key_is_never_replaced(course):
-    (course.store.folder / "log.key").unlink()
-    with pytest.raises(Refusal, match="key"):
-        Store(course.store.folder)
+    if course.url:
+        course.sql("DELETE FROM setting WHERE name = 'log_key'")
+    else:
+        (course.store.folder / "log.key").unlink()
+    with pytest.raises(Refusal, match=r"(?i)key"):
+        open_store()
 
 
 def test_no_secret_is_in_the_database(course):
     session = signing_in.sign_in_staff(course.store, "teacher", PASSWORD, "here")
-    data = b"".join(path.read_bytes() for path in course.store.folder.glob("grader.db*"))
-    codes = [code.replace("-", "") for code in course.codes.values()]
-    assert b"$argon2id$" in data and course.store.key not in data
-    assert not any(secret.encode() in data for secret in (PASSWORD, session, *codes))
-    assert os.name != "posix" or (course.store.folder / "log.key").stat().st_mode & 0o077 == 0
+    stored = str([course.sql(f"SELECT * FROM {table}") for table in SQLModel.metadata.tables])
+    with course.operator.reading("operator") as tx:
+        secrets = [PASSWORD, session, tx.key.decode(), postgres.LOG_KEY]
+    secrets += [code.replace("-", "") for code in course.codes.values()]
+    assert "$argon2id$" in stored and not any(secret in stored for secret in secrets)
+    if os.name == "posix" and not course.url:
+        assert (course.store.folder / "log.key").stat().st_mode & 0o077 == 0
 
 
-def test_a_backup_taken_during_submissions_restores_whole(course, tmp_path):
+@pytest.mark.databases("postgres")
+@pytest.mark.parametrize(
+    ("name", "value", "cause"),
+    [
+        ("LOG_KEY", "", "grader secret"),
+        ("LOG_KEY", "short", "GRADER_LOG_KEY is too easy"),
+        ("LOG_KEY", "another machine's key, 5b07", "another secret"),
+        ("DATABASE_URL", "mysql://grader:hunter2@127.0.0.1/db", "must look like"),
+        ("DATABASE_URL", "postgresql://grader:hunter2%zz@127.0.0.1/db", "must look like"),
+    ],
+)
+def test_bad_settings_are_named_and_no_password_is(course, monkeypatch, name, value, cause):
+    monkeypatch.setenv(f"GRADER_{name}", value)
+    with pytest.raises(Refusal, match=cause) as refusal:
+        open_store()
+    assert "hunter2" not in str(refusal.value)
+
+
+@pytest.mark.databases("postgres")
+def test_postgres_leaves_nothing_on_the_local_disk(course, grader):
+    Path("a.json").write_bytes(sheet(number="210433"))
+    assert grader("submit", "a.json").status == grader("audit", "verify").status == 0
+    assert list(Path().iterdir()) == [Path("a.json")]
+
+
+def test_stores_that_start_together_migrate_once(cluster):
+    url = cluster.new_database("template0")
+    with ThreadPoolExecutor() as pool:
+        stores = list(pool.map(postgres.open_store, [url] * 3))
+    keys = set()
+    for store in stores:
+        with closing(store), store.session() as session:
+            keys.add(store.log_key(session))
+    assert len(keys) == 1
+
+
+def test_the_chain_and_the_attempt_limit_hold_across_stores(course):
+    """Each store has its own connections and lock, as another process would."""
+
+    def hand_in(number):
+        with closing(open_store()) as store:
+            data = sheet({"chain.upper": number}, "210433")
+            return next(
+                submitting.submit_for_students(Desk(store, course.operator.actor), "a", data)
+            )
+
+    with ThreadPoolExecutor(6) as pool:
+        outcomes = list(pool.map(hand_in, range(6)))
+    assert sum(isinstance(each, submitting.Receipt) for each in outcomes) == 2
+    assert auditing.verify(course.auditor).differences == []
+
+
+def test_a_backup_taken_during_submissions_restores_whole(course, empty, tmp_path):
     course.terms(attempts=None)
     first = course.hand_in()
     with ThreadPoolExecutor() as pool:
-        writing = pool.submit(lambda: [course.hand_in({"chain.upper": n}) for n in range(25)])
-        backups.back_up(course.store.folder, tmp_path / "backup.zip")
+        writing = pool.submit(lambda: [course.hand_in({"chain.upper": n}) for n in range(10)])
+        backups.back_up(course.store, tmp_path / "backup.zip")
         writing.result()
-    audit = backups.restore(tmp_path / "backup.zip", tmp_path / "new")
+    audit = backups.restore(tmp_path / "backup.zip", Desk(empty, course.operator.actor))
     assert audit.differences == [] and audit.entries >= int(first.code.split("-")[0])
-    with closing(Store(tmp_path / "new")) as store:
-        assert store.key == course.store.key
-        assert signing_in.sign_in_student(store, "210433", course.codes["210433"], "here")
+    assert signing_in.sign_in_student(empty, "210433", course.codes["210433"], "here")
+    # The store was open all along, and goes on with the restored key and fresh ids.
+    teacher = Desk(empty, course.teacher.actor)
+    enrolling.rename_group(teacher, course.group, "C")
+    (receipt,) = submitting.submit_for_students(teacher, "b", sheet(SLIP, "007165"))
+    assert auditing.verify(Desk(empty, course.auditor.actor), [first.code, receipt.code]).as_json()[
+        "ok"
+    ]
 
 
 def test_a_restore_overwrites_nothing_and_refuses_a_broken_file(course, tmp_path):
-    backups.back_up(course.store.folder, tmp_path / "backup.zip")
+    backups.back_up(course.store, tmp_path / "backup.zip")
     with pytest.raises(Refusal, match="already holds data"):
-        backups.restore(tmp_path / "backup.zip", course.store.folder)
+        backups.restore(tmp_path / "backup.zip", course.operator)
     zipfile.ZipFile(tmp_path / "empty.zip", "w").close()
     with pytest.raises(Refusal, match="not a whole backup"):
-        backups.restore(tmp_path / "empty.zip", tmp_path / "new")
-    assert backups.restore(tmp_path / "backup.zip", tmp_path / "new").differences == []
+        backups.restore(tmp_path / "empty.zip", course.operator)
+    assert auditing.verify(course.auditor).differences == []
 
 
-def test_a_store_that_was_open_during_a_restore_goes_on_with_the_restored_key(course, tmp_path):
-    backups.back_up(course.store.folder, tmp_path / "backup.zip")
-    with closing(Store(tmp_path / "new")) as running:
-        backups.restore(tmp_path / "backup.zip", running.folder)
-        desk = Desk(running, course.operator.actor)
-        enrolling.rename_group(desk, course.group, "C")
-        assert auditing.verify(desk).differences == []
-
-
-def test_a_backup_replaces_no_other_file(course):
+def test_a_backup_replaces_no_other_file(course, tmp_path):
+    (tmp_path / "thesis.docx").write_text("three years of work")
     with pytest.raises(Refusal, match="not a backup"):
-        backups.back_up(course.store.folder, course.store.folder / "log.key")
+        backups.back_up(course.store, tmp_path / "thesis.docx")

@@ -3,6 +3,7 @@
 import pytest
 from fastapi.routing import iter_route_contexts
 
+from grader.jobs import running, sheets
 from grader.records import auditing, correspondence
 from tests.course import SLIP
 
@@ -38,7 +39,13 @@ PAGES = {
     "POST /students/{student_id}/number": TEACHERS,
     f"GET {OPENING}": STAFF,
     f"GET {OPENING}/gradebook.{{format}}": STAFF,
-    f"GET {OPENING}/sheets.{{format}}": STAFF,
+    f"POST {OPENING}/sheets.{{format}}": STAFF,
+    "GET /jobs/{job_id}": STAFF,
+    "GET /jobs/{job_id}/file": STAFF,
+    "GET /health": EVERYONE,
+    f"GET {WORK}/practice": READERS,
+    f"GET {WORK}/practice/{{number}}": READERS,
+    f"POST {WORK}/practice/{{number}}": READERS,
     f"GET {OPENING}/files.zip": STAFF,
     f"POST {OPENING}/terms": TEACHERS,
     f"POST {OPENING}/uploads": TEACHERS,
@@ -101,6 +108,11 @@ API = {
     f"POST {OPENING}/uploads": TEACHERS,
     f"POST {OPENING}/regrade": TEACHERS,
     f"POST {OPENING}/regrade/confirm": TEACHERS,
+    f"POST {OPENING}/regrade/job": TEACHERS,
+    f"POST {OPENING}/sheets.{{format}}": STAFF,
+    "GET /jobs/{job_id}": STAFF,
+    "GET /jobs/{job_id}/file": STAFF,
+    "GET /health": EVERYONE,
     "GET /gradebook": ANY_STAFF,
     "GET /audit/log": AUDITORS,
     "GET /audit/verify": AUDITORS,
@@ -119,7 +131,9 @@ def attempt(person, route, course, token):
     """A request that is well formed, so that only the sender's rights can turn it away."""
     method, path = route.split()
     format = "zip" if "sheets" in path else "csv"
-    ids = dict.fromkeys(["opening_id", "student_id", "group_id", "submission_id"], 1)
+    ids = dict.fromkeys(
+        ["opening_id", "student_id", "group_id", "submission_id", "job_id", "number"], 1
+    )
     url = path.format(
         **ids, note_id=1, appeal_id=1, account_id=2, name="site.css", token=token, format=format
     )
@@ -153,7 +167,11 @@ def is_turned_away(response):
 
 
 @pytest.mark.parametrize("who", sorted(EVERYONE, key=str))
-def test_each_role_reaches_exactly_its_routes(course, visitor, who):
+def test_each_role_reaches_exactly_its_routes(course, visitor, who, monkeypatch):
+    monkeypatch.setitem(running.KINDS, "zip", lambda *_arguments: None)
+    job = sheets.order_sheets(course.teacher, course.opening, "zip")
+    running.Runner(course.store, None).run(job.id)
+    course.terms(practice=True)
     course.hand_in(SLIP)
     correspondence.attach(course.ann, *course.ids(), [("a.pdf", b"%PDF-1")])
     correspondence.appeal(course.ann, *course.ids(), "why?")

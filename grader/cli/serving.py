@@ -1,0 +1,93 @@
+"""`grader serve` and `grader worker`."""
+
+import socket
+import sys
+import tempfile
+from contextlib import ExitStack, closing
+from pathlib import Path
+from typing import Annotated
+
+from typer import Option
+
+from grader.cli.options import Commands, Jobs, Language, processes
+from grader.cli.terminal import say
+from grader.errors import Refusal
+from grader.wording import N_, _, current_language
+
+
+def serve(
+    host: Annotated[
+        str, Option(metavar="H", help=N_("Default: 127.0.0.1, this machine only."))
+    ] = "127.0.0.1",
+    port: Annotated[int, Option(metavar="P", min=0, max=65535, help=N_("Default: 8000."))] = 8000,
+    demo: Annotated[
+        bool, Option("--demo", help=N_("Use a throwaway store with an invented group."))
+    ] = False,
+    jobs: Jobs = None,
+    lang: Language = "ru",
+) -> None:
+    import uvicorn
+
+    from grader.documents.pdf import usable_cores
+    from grader.logs import structured_logs
+    from grader.records import journal, signing_in
+    from grader.records.demo import fill
+    from grader.records.folder_store import FolderStore
+    from grader.records.stores import open_store
+    from grader.web.app import create_app
+
+    with ExitStack() as stack:
+        listener = stack.enter_context(_listening(host, port))
+        folder = stack.enter_context(tempfile.TemporaryDirectory()) if demo else None
+        store = stack.enter_context(closing(FolderStore(Path(folder)) if folder else open_store()))
+        shown = "localhost" if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
+        url = f"http://{shown}:{listener.getsockname()[1]}"
+        for role, login, secret in fill(store) if demo else ():
+            say(f"{journal.CHOICES['role'][role]}: {login} {secret}")
+        if token := signing_in.setup_token(store):
+            say(_("Create the first administrator here: {url}", url=f"{url}/setup?token={token}"))
+        say(_("The site is at {url} (Ctrl+C stops it).", url=url))
+        sys.stdout.flush()
+        app = create_app(store, current_language(), jobs or max(1, usable_cores() - 1))
+        stack.enter_context(structured_logs())
+        # Not uvicorn's access log: addresses hold one-time tokens.
+        config = uvicorn.Config(app, access_log=False, log_config=None, server_header=False)
+        uvicorn.Server(config).run([listener])
+
+
+def _listening(host: str, port: int) -> socket.socket:
+    try:
+        family = socket.AF_INET6 if ":" in host else socket.AF_INET
+        return socket.create_server((host, port), family=family, backlog=2048)
+    except OSError as error:
+        cause = _(
+            "{host}:{port} cannot be used ({cause}). Try another --port.",
+            host=host,
+            port=port,
+            cause=error.strerror,
+        )
+        raise Refusal(cause) from None
+
+
+def worker(jobs: Jobs = None, lang: Language = "ru") -> None:
+    from grader.documents.pdf import printing
+    from grader.jobs.running import Runner
+    from grader.logs import structured_logs
+    from grader.records.stores import open_store
+
+    with closing(open_store()) as store, printing(processes(jobs)) as printer:
+        if not store.is_shared:
+            say(_("With SQLite, “grader serve” runs the jobs itself, so no worker is needed."))
+            return
+        from grader.jobs.worker import work
+
+        say(_("The worker is waiting for jobs (Ctrl+C stops it)."))
+        sys.stdout.flush()
+        with structured_logs():
+            work(Runner(store, printer))
+
+
+COMMANDS: Commands = {
+    "serve": (serve, N_("Start the site."), "grader serve --demo"),
+    "worker": (worker, N_("Run the site's background jobs, with PostgreSQL."), "grader worker"),
+}

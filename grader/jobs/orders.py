@@ -1,0 +1,59 @@
+"""Ordering a job, and asking how it is getting on."""
+
+import time
+from datetime import timedelta
+from typing import Any
+
+from sqlmodel import col, delete, select
+
+from grader.records import clock
+from grader.records.desk import STAFF, Desk, Transaction
+from grader.records.tables import Job, JobPart
+from grader.wording import current_language
+
+WAITING, RUNNING, DONE, FAILED = "waiting", "running", "done", "failed"
+UNFINISHED = (WAITING, RUNNING)
+KEPT_FOR = timedelta(days=1)
+
+
+def order(tx: Transaction, kind: str, opening_id: int, **details: Any) -> Job:
+    """The job runs with the actor's rights and language. A second click joins the first one."""
+    actor = tx.actor
+    details |= {"actor": [actor.role, actor.name, actor.id], "language": current_language()}
+    is_unfinished = col(Job.state).in_(UNFINISHED)
+    for job in tx.all(Job, Job.opening_id == opening_id, Job.kind == kind, is_unfinished):
+        if job.order == details:
+            return job
+    job = Job(kind=kind, opening_id=opening_id, order=details, created=clock.now(), state=WAITING)
+    tx.session.add(job)
+    tx.session.flush()
+    # After the insert, since SQLite would give the last deleted id to the new job.
+    old = select(Job.id).where(~is_unfinished, Job.created < job.created - KEPT_FOR)
+    tx.session.exec(delete(JobPart).where(col(JobPart.job_id).in_(old)))
+    tx.session.exec(delete(Job).where(col(Job.id).in_(old)))
+    tx.store.enqueue(tx.session, job.id)
+    return job
+
+
+def find_job(desk: Desk, job_id: int, wait: float = 0) -> Job:
+    """A short job is waited for, so that it needs no page of progress."""
+    until = time.monotonic() + wait
+    while True:
+        with desk.reading(*STAFF) as tx:
+            job = tx.get(Job, job_id)
+            tx.opening(job.opening_id)
+        if job.state not in UNFINISHED or time.monotonic() >= until:
+            return job
+        time.sleep(0.05)
+
+
+def jobs_of(desk: Desk, opening_id: int) -> list[Job]:
+    """The newest of each kind."""
+    with desk.reading(*STAFF) as tx:
+        recent = Job.opening_id == tx.opening(opening_id).id, Job.created > clock.now() - KEPT_FOR
+        return list({job.kind: job for job in tx.all(Job, *recent)}.values())
+
+
+def as_json(job: Job) -> dict[str, Any]:
+    names = "id", "kind", "opening_id", "state", "done", "total", "message"
+    return {name: getattr(job, name) for name in names}

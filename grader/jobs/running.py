@@ -1,0 +1,122 @@
+"""Running a job to its end, and the thread that does so in a server without workers."""
+
+import logging
+import threading
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+
+from sqlmodel import col, select
+
+from grader.batch.output import Progress
+from grader.documents.pdf import Printer
+from grader.errors import Refusal
+from grader.jobs import marking, sheets
+from grader.jobs.orders import DONE, FAILED, RUNNING, UNFINISHED
+from grader.records.desk import Actor, Desk
+from grader.records.store import Store, Unavailable
+from grader.records.tables import Job
+from grader.wording import _, language
+
+log = logging.getLogger(__name__)
+KINDS: dict[str, Callable[[Desk, Job, Printer, Progress], None]] = {
+    "zip": sheets.make_sheets,
+    "pdf": sheets.make_sheets,
+    "numbers": marking.draw_numbers,
+    "regrade": marking.regrade,
+}
+MOST_STARTS = 10  # a job that kills its worker must not do so for ever
+PAUSE = 1.0  # seconds between reports of progress, and between tries of a failing database
+
+
+class Stopped(Exception):
+    """The process is shutting down, and the job is left for the next one."""
+
+
+class Runner:
+    def __init__(self, store: Store, printer: Printer) -> None:
+        self.store, self.printer, self.stopping = store, printer, threading.Event()
+
+    def run(self, job_id: int) -> None:
+        """Waits out a database that is away."""
+        while not self.stopping.is_set():
+            try:
+                return self._run(job_id)
+            except Unavailable as error:
+                log.warning("job interrupted", extra={"job": job_id, "cause": error.detail})
+                self.stopping.wait(PAUSE)
+        raise Stopped
+
+    def _run(self, job_id: int) -> None:
+        with self.store.session(write=True) as session:
+            job = session.get(Job, job_id)
+            if job is None or job.state not in UNFINISHED:
+                return
+            job.state, job.starts = RUNNING, job.starts + 1
+        log.info("job started", extra={"job": job.id, "kind": job.kind, "starts": job.starts})
+        with language(job.order["language"]):
+            failure = self._failure_of(job)
+        with self.store.session(write=True) as session:
+            job = session.get_one(Job, job_id)
+            if job.state in UNFINISHED:
+                job.state, job.message = FAILED if failure else DONE, failure
+                job.done = job.done if failure else job.total
+        log.info("job ended", extra={"job": job.id, "state": job.state})
+
+    def _failure_of(self, job: Job) -> str:
+        try:
+            if job.starts > MOST_STARTS:
+                raise Refusal(_("The job was interrupted too many times. Start it again."))
+            desk = Desk(self.store, Actor(*job.order["actor"]))
+            KINDS[job.kind](desk, job, self.printer, self._progress(job.id))
+        except (Unavailable, Stopped):
+            raise
+        except Refusal as refusal:
+            return str(refusal.text)
+        except Exception as error:
+            if self.stopping.is_set():
+                raise Stopped from error
+            log.exception("job failed", extra={"job": job.id})
+            return str(_("The site failed on this request. Tell its administrator."))
+        return ""
+
+    def _progress(self, job_id: int) -> Progress:
+        reported = -PAUSE
+
+        def report(done: int, total: int) -> None:
+            nonlocal reported
+            if self.stopping.is_set():
+                raise Stopped
+            if time.monotonic() - reported >= PAUSE:
+                with self.store.session(write=True) as session:
+                    job = session.get_one(Job, job_id)
+                    job.done, job.total = done, total
+                reported = time.monotonic()
+
+        return report
+
+    def run_all(self) -> None:
+        """In order, with those that an earlier process left unfinished."""
+        unfinished = select(Job.id).where(col(Job.state).in_(UNFINISHED)).order_by(col(Job.id))
+        while not self.stopping.is_set():
+            self.store.job_added.clear()
+            with suppress(Unavailable, Stopped):
+                with self.store.session() as session:
+                    ids = session.exec(unfinished).all()
+                for id in ids:
+                    self.run(id)
+            if not self.stopping.is_set():
+                self.store.job_added.wait(5)
+
+
+@contextmanager
+def in_this_process(store: Store, printer: Printer) -> Iterator[None]:
+    runner = Runner(store, printer)
+    thread = threading.Thread(target=runner.run_all, name="jobs", daemon=True)
+    thread.start()
+    try:
+        yield
+    finally:
+        runner.stopping.set()
+        store.job_added.set()
+        thread.join()

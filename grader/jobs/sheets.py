@@ -1,0 +1,111 @@
+"""A whole group's sheets. They are kept in the database in parts, so any server can send them."""
+
+import io
+import zipfile
+from collections.abc import Iterator
+from itertools import islice
+from typing import Any
+
+from sqlmodel import col, select
+
+from grader.batch.output import FileNames, Progress
+from grader.documents.forms import xlsx_form
+from grader.documents.pdf import Printer
+from grader.documents.sheets import merged_pdf, personal_sheets
+from grader.errors import Refusal
+from grader.jobs.orders import DONE, find_job, order
+from grader.records import issuing
+from grader.records.cases import cases_in
+from grader.records.desk import STAFF, Desk, NotFound
+from grader.records.snapshots import zipped
+from grader.records.tables import Job, JobPart
+from grader.wording import _
+
+FORMATS = ("zip", "pdf")
+IN_A_PART, MOST_IN_ONE_PDF = 50, 1000
+
+
+def order_sheets(desk: Desk, opening_id: int, format: str) -> Job:
+    with desk.reading(*STAFF) as tx:
+        students = [c.student.id for c in cases_in(tx, tx.opening(opening_id)) if c.is_member]
+    if not students:
+        raise Refusal(_("The group has no students."))
+    if format == "pdf" and len(students) > MOST_IN_ONE_PDF:
+        raise Refusal(_("One PDF holds up to {limit} sheets. Take the ZIP.", limit=MOST_IN_ONE_PDF))
+    with desk.writing(*STAFF) as tx:
+        return order(tx, format, opening_id, students=students)
+
+
+def make_sheets(desk: Desk, job: Job, printer: Printer, progress: Progress) -> None:
+    """Goes on from the last part that was saved."""
+    with desk.reading(*STAFF) as tx:
+        opening = tx.opening(job.opening_id)
+        cases = {case.student.id: case for case in cases_in(tx, opening)}
+        saved = len(tx.session.exec(select(JobPart.number).where(JobPart.job_id == job.id)).all())
+    listed = job.order["students"]
+    size = IN_A_PART if job.kind == "zip" else len(listed)
+    names = FileNames()
+    stems = {id: names.stem(cases[id].person) for id in listed if id in cases}
+    remaining = (cases[id] for id in listed[saved * size :] if id in cases)
+    made = personal_sheets(issuing.orders(desk, remaining), printer, opening.institution)
+    for start in range(saved * size, len(listed), size):
+        ids, sheets = [id for id in listed[start : start + size] if id in cases], []
+        for sheet in islice(made, len(ids)):
+            sheets.append(sheet)
+            progress(start + len(sheets), len(listed))
+        if job.kind == "pdf":
+            data = merged_pdf(next(iter(cases.values())).assignment, sheets)
+        else:
+            files = {}
+            for id, sheet in zip(ids, sheets, strict=True):
+                files[f"{stems[id]}.pdf"] = sheet.pdf()
+                files[f"{stems[id]}.xlsx"] = xlsx_form(sheet.assignment, sheet.student)
+            data = zipped(files, zipfile.ZIP_STORED)
+        with desk.writing(*STAFF) as tx:
+            tx.session.merge(JobPart(job_id=job.id, number=start // size, data=data))
+
+
+def sheets_file(desk: Desk, job_id: int) -> tuple[str, Iterator[bytes]]:
+    """The file's name, and its bytes a part at a time."""
+    job = find_job(desk, job_id)
+    if job.kind not in FORMATS or job.state != DONE:
+        raise NotFound
+    with desk.reading(*STAFF) as tx:
+        group = tx.group(tx.opening(job.opening_id).group_id)
+        query = select(JobPart.number).where(JobPart.job_id == job.id).order_by(col(JobPart.number))
+        numbers = tx.session.exec(query).all()
+
+    def parts() -> Iterator[bytes]:
+        for number in numbers:
+            with desk.reading(*STAFF) as tx:
+                data = tx.session.get_one(JobPart, (job.id, number)).data
+            yield data
+
+    return f"{group.name}_sheets.{job.kind}", _one_zip(parts()) if job.kind == "zip" else parts()
+
+
+class _Outlet(io.RawIOBase):
+    """It cannot seek, so `zipfile` never goes back to what has been sent."""
+
+    def __init__(self) -> None:
+        self.pieces: list[bytes] = []
+
+    def write(self, data: Any) -> int:
+        self.pieces.append(bytes(data))
+        return len(self.pieces[-1])
+
+    def drained(self) -> bytes:
+        pieces, self.pieces = self.pieces, []
+        return b"".join(pieces)
+
+
+def _one_zip(parts: Iterator[bytes]) -> Iterator[bytes]:
+    outlet = _Outlet()
+    # Deflated, though nothing shrinks: some readers refuse a streamed entry that is only stored.
+    with zipfile.ZipFile(outlet, "w", zipfile.ZIP_DEFLATED, compresslevel=0) as whole:
+        for data in parts:
+            with zipfile.ZipFile(io.BytesIO(data)) as part:
+                for name in part.namelist():
+                    whole.writestr(name, part.read(name))
+            yield outlet.drained()
+    yield outlet.drained()

@@ -1,0 +1,71 @@
+"""`grader worker`: Procrastinate hands out the jobs, and those of a dead worker go back to it."""
+
+import asyncio
+import logging
+import signal
+from contextlib import suppress
+
+import procrastinate
+import psycopg
+from procrastinate.exceptions import ConnectorException
+
+from grader.jobs.running import PAUSE, Runner
+from grader.records.postgres_store import QUEUE, TASK, PostgresStore
+
+log = logging.getLogger(__name__)
+HEARTBEAT, SILENCE = 1.0, 8.0  # seconds; a worker that is silent for so long is taken for dead
+
+
+def work(runner: Runner) -> None:
+    """Until the process is told to stop."""
+    assert isinstance(runner.store, PostgresStore)
+    for name in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(name, lambda _number, _frame: runner.stopping.set())
+    while not runner.stopping.is_set():
+        # psycopg cannot use the loop that is the default on Windows.
+        with asyncio.Runner(loop_factory=asyncio.SelectorEventLoop) as loop:
+            try:
+                loop.run(_work_while_connected(runner.store.address, runner))
+            except (ConnectorException, psycopg.Error) as error:
+                log.warning("database unavailable", extra={"cause": type(error).__name__})
+        runner.stopping.wait(PAUSE)
+
+
+async def _work_while_connected(address: str, runner: Runner) -> None:
+    connector = procrastinate.PsycopgConnector(conninfo=address, min_size=1, max_size=3, timeout=5)
+    app = procrastinate.App(connector=connector)
+
+    @app.task(name=TASK, queue=QUEUE, retry=procrastinate.RetryStrategy(wait=1))
+    def job(job_id: int) -> None:
+        runner.run(job_id)
+
+    async with app.open_async():
+        working = asyncio.create_task(
+            app.run_worker_async(
+                queues=[QUEUE],
+                install_signal_handlers=False,
+                update_heartbeat_interval=HEARTBEAT,
+                stalled_worker_timeout=SILENCE,
+                fetch_job_polling_interval=HEARTBEAT,
+                delete_jobs="successful",
+            )
+        )
+        log.info("worker ready")
+        try:
+            while not (working.done() or runner.stopping.is_set()):
+                await _rescue(app)
+                await asyncio.wait([working], timeout=HEARTBEAT)
+        finally:
+            working.cancel()
+            with suppress(asyncio.CancelledError):
+                await working
+
+
+async def _rescue(app: procrastinate.App) -> None:
+    manager = app.job_manager
+    for job in await manager.get_stalled_jobs(queue=QUEUE, seconds_since_heartbeat=SILENCE):
+        with suppress(ConnectorException):  # another worker was quicker
+            await manager.retry_job(job)
+            log.warning(
+                "job of a dead worker queued again", extra={"job": job.task_kwargs["job_id"]}
+            )
