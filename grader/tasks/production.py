@@ -22,6 +22,7 @@ from grader.tasks.givens import NO_WORDS, Count, Positive, Strict, Wording
 from grader.wording import Text, _
 
 PerOperation = dict[str, Decimal]
+TRAIT_GROUPS = ((1, 2, 3), (4, 5, 6), (7, 8, 9))  # on output, workplaces and equipment
 
 
 class Operation(Strict):
@@ -48,6 +49,7 @@ class Route(Strict):
         Decimal(20),
         Decimal(40),
     )
+    trait_order: tuple[Count, ...] = sum(TRAIT_GROUPS, ())
 
     @cached_property
     def rows(self) -> tuple[Operation, ...]:
@@ -82,6 +84,12 @@ class Route(Strict):
             raise Refusal(_("The route has no operation to count."))
         if any(lower >= upper for lower, upper in pairwise(self.limits)):
             raise Refusal(_("The four limits must increase."))
+        order = self.trait_order
+        if (
+            tuple(tuple(sorted(part)) for part in (order[:3], order[3:6], order[6:]))
+            != TRAIT_GROUPS
+        ):
+            raise Refusal(_("“trait_order” lists 1–3 in any order, then 4–6, then 7–9."))
         return self
 
 
@@ -112,9 +120,6 @@ _TRAITS = {
     ),
     "automatic": _("Special machines, automatic machines and transfer lines prevail."),
 }
-TRAITS = ChoiceSet(
-    tuple(Option(id, str(code), text) for code, (id, text) in enumerate(_TRAITS.items(), start=1))
-)
 PO, WORKPLACES = _("P_o"), _("W")
 OTHER_OPERATIONS = _("Check which operations the statement tells you to count.")
 
@@ -174,7 +179,9 @@ def po_without_sixty(given: Route, item: tuple[str, Decimal]) -> Decimal:
 @po.mistake("rounded-to-whole", _("This figure is not rounded to a whole number."))
 def po_as_a_whole_number(given: Route, item: tuple[str, Decimal]) -> list[Decimal]:
     exact = given.per_workplace(item[1])
-    return [Decimal(whole) for whole in (math.floor(exact), math.ceil(exact)) if whole]
+    wholes = [Decimal(whole) for whole in (math.floor(exact), math.ceil(exact)) if whole]
+    # From ten up, the nearest whole number has two digits and is a right answer.
+    return [each for each in wholes if exact < 10 or not Number().agrees(each, exact)]
 
 
 @po.mistake("fraction-inverted", _("The numerator and the denominator have changed places."))
@@ -263,9 +270,14 @@ def type_from_rounded_k(given: Route, k: Decimal) -> str | None:
     return production_type(k, given.limits) if rounded_to_a_limit else None
 
 
+def _traits(given: Route) -> ChoiceSet:
+    ids = (list(_TRAITS)[usual - 1] for usual in given.trait_order)
+    return ChoiceSet(tuple(Option(id, str(code), _TRAITS[id]) for code, id in enumerate(ids, 1)))
+
+
 @production.step(
     _("Traits of this type of production"),
-    kind=TRAITS,
+    kind=_traits,
     weight=2,
     advice=_("Choose one statement each on output, workplaces and equipment that fits your type."),
 )
