@@ -9,20 +9,26 @@ from grader.generators.dice import Dice
 from grader.marking.steps import Values
 from grader.tasks.chain import Chain
 
+# All even, so that the middle of a field needs no further digit.
+TOLERANCES = (4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30, 34, 36, 40, 46, 50, 60)
+OFFSETS = (2, 4, 6, 8, 10, 12, 14, 16, 20, 24, 30)
+
 
 def draw(given: Chain, dice: Dice) -> Changes | None:
     links = given.links.values()
-    # Hundredths where the table's links are fine ones, else tenths.
-    unit = Decimal(
-        "0.1" if max(link.size.tolerance for link in links) >= Decimal("0.1") else "0.01"
-    )
+    is_fine = all(link.size.tolerance < Decimal("0.1") for link in links)
+    unit = Decimal("0.001" if is_fine else "0.01")
+    # A negative closing link is measured from its other end.
+    forward = -1 if given.closing.nominal < 0 or not given.increasing else 1
     nominals = {link.name: _nominal(link.size.nominal, dice) for link in links}
-    if total(link.sign * nominals[link.name] for link in links) <= 0 and given.increasing:
+    closing = forward * total(link.sign * nominals[link.name] for link in links)
+    if closing <= 0 and any(nominals.values()):
         return None
     sizes = {name: _toleranced(nominal, unit, dice) for name, nominal in nominals.items()}
     return {
         role: Whole({f"A{link.name}": sizes[link.name] for link in links if link.sign == sign})
-        for role, sign in (("increasing", 1), ("decreasing", -1))
+        or None
+        for role, sign in (("increasing", forward), ("decreasing", -forward))
     }
 
 
@@ -33,12 +39,15 @@ def _nominal(usual: Decimal, dice: Dice) -> Decimal:
 
 
 def _toleranced(nominal: Decimal, unit: Decimal, dice: Dice) -> Size:
-    tolerance = dice.whole(1, 3 if nominal < 10 else 6)
-    lower = dice.pick([0, -tolerance, dice.whole(-tolerance - 3, 3), dice.whole(-tolerance - 3, 3)])
+    widest = 14 if nominal < 3 else 30 if nominal < 10 else 60
+    tolerance = dice.pick([each for each in TOLERANCES if each <= widest])
+    offset = dice.pick([each for each in OFFSETS if each <= tolerance])
+    one_sided, shifted = [0, -tolerance], [offset, -offset, -tolerance - offset, offset - tolerance]
+    lower = dice.pick([*one_sided, *one_sided, *shifted, -tolerance // 2])
     return Size(nominal, (lower + tolerance) * unit, lower * unit)
 
 
 def suits(given: Chain, key: Values) -> bool:
     """The closing link never closes up, and the links are not all of one tolerance."""
     tolerances = {link.size.tolerance for link in given.links.values()}
-    return key["min"] * key["max"] > 0 and len(tolerances) >= min(3, len(given.links) - 1)
+    return key["min"] > 0 and len(tolerances) >= min(3, len(given.links) - 1)
