@@ -73,9 +73,10 @@ def kit_like(given: Chain, closing: Decimal, dice: Dice) -> Kit | None:
         return None
     mean = total(link.size.tolerance for link in links) / len(links)
     grain = Decimal(10) ** max(-3, (mean / 3).adjusted())
-    parts = []
+    # A factor common to all links, or the sums of classmates' tolerances would be much alike.
+    parts, coarseness = [], dice.stepped("0.7", "1.5", "0.1")
     for link, nominal in zip(links, nominals, strict=True):
-        tolerance = dice.pick(neighbours(TOLERANCES, link.size.tolerance / grain, 3))
+        tolerance = dice.pick(neighbours(TOLERANCES, coarseness * link.size.tolerance / grain, 3))
         lower = _lower(link.sign, tolerance, dice)
         parts.append(Part(link.name, link.sign, nominal, lower, tolerance))
     return Kit(tuple(parts), grain)

@@ -20,8 +20,10 @@ WIDEST = 40
 
 
 def draw(given: Joint, dice: Dice) -> Changes | None:
-    count, width = dice.pick(_groups(given))
-    tolerance = dice.pick(_clearance_tolerances(count, width))
+    # One throw among all the combinations, so that none is likelier than another.
+    count, width, tolerance = dice.pick(
+        [(*group, each) for group in _groups(given) for each in _clearance_tolerances(*group)]
+    )
     usual = int(given.clearance.min / MICROMETRE)
     least = round_between(max(4, usual * 2 // 3 - 15), usual * 4 // 3 + 30, dice)
     usual = int(given.hole.lower / MICROMETRE)
@@ -43,11 +45,11 @@ def draw(given: Joint, dice: Dice) -> Changes | None:
 def _groups(given: Joint) -> list[tuple[int, int]]:
     """Counts and widths that make up a tolerance of the same order as the variant's."""
     usual = int(given.hole.tolerance / MICROMETRE)
-    least, most = usual // 3, max(usual * 3 // 2, min(usual * 5, 180), 40)
+    least, most = usual // 3, max(usual * 3 // 2, min(usual * 6, 210), 40)
     widest = max(WIDEST, usual * 3 // (2 * given.count))
     return [
         (count, width)
-        for count in range(min(3, given.count), max(7, given.count) + 1)
+        for count in range(min(3, given.count), max(8, given.count) + 1)
         for width in range(max(NARROWEST, least // count), min(widest, most // count) + 1)
     ]
 
