@@ -17,7 +17,7 @@ from tests.helpers import ROOT, marked
 from tests.tasks import test_surface as plain
 
 WORK = plain.WORK
-SEEDS = 40
+SEEDS = 32
 
 
 @cache

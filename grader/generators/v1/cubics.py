@@ -1,7 +1,8 @@
 """What the tasks on the surface layer share: a new curve is the variant's own, stretched."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
+from itertools import product
 from typing import Any, TypeVar
 
 from grader.engineering.rounding import to_places, to_significant
@@ -52,6 +53,18 @@ def by_outcome(dice: Dice, groups: Mapping[Any, Sequence[T]]) -> T | None:
     """Every outcome is as likely as another, however few of the options lead to it."""
     possible = [options for options in groups.values() if options]
     return dice.pick(dice.pick(possible)) if possible else None
+
+
+def rounds_one_way(curves: Iterable[Polynomial], places: Iterable[int]) -> bool:
+    """Marking allows for halves rounded all up or all down, so no value may have two of them."""
+
+    def is_half(term: Decimal) -> bool:
+        digits = term.normalize().as_tuple().digits
+        return len(digits) == 4 and digits[-1] == 5
+
+    return all(
+        sum(map(is_half, curve.terms(Decimal(at)))) < 2 for curve, at in product(curves, places)
+    )
 
 
 def is_steady(family: Family[Any], given: Any, key: Values, **looser: Decimal) -> bool:

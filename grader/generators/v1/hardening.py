@@ -57,6 +57,7 @@ def suits(given: Hardening, key: Values) -> bool:
     return (
         all(cubics.is_clear(speed, best, 10) for speed in given.speeds for best in optima)
         and all(_survives(each.depth, best) for each, best in zip(given.feeds, optima, strict=True))
+        and cubics.rounds_one_way([each.depth for each in given.feeds], given.speeds)
         and cubics.is_steady(hardening, given, key)
     )
 

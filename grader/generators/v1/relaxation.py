@@ -40,4 +40,8 @@ def draw(given: Relaxation, dice: Dice) -> Changes | None:
 def suits(given: Relaxation, key: Values) -> bool:
     """The stress lost at the limit is not the stress left, or mixing them up would not show."""
     is_lopsided = cubics.is_clear(given.least, key["initial"] / 2, 6)
-    return is_lopsided and cubics.is_steady(relaxation, given, key)
+    return (
+        is_lopsided
+        and cubics.rounds_one_way([each.stress for each in given.service], [given.time])
+        and cubics.is_steady(relaxation, given, key)
+    )

@@ -27,4 +27,8 @@ def draw(given: Finishes, dice: Dice) -> Changes | None:
 
 def suits(given: Finishes, key: Values) -> bool:
     is_clear = all(cubics.is_clear(life, key["equal"], 10) for life in given.lives)
-    return is_clear and cubics.is_steady(rupture, given, key, gain=LOOSEST_GAIN)
+    return (
+        is_clear
+        and cubics.rounds_one_way([given.rolled, given.polished], given.compared)
+        and cubics.is_steady(rupture, given, key, gain=LOOSEST_GAIN)
+    )

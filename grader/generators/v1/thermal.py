@@ -47,4 +47,8 @@ def _strengths(pairs: list[tuple[Decimal, Decimal]]) -> dict[int, list[Decimal]]
 def suits(given: Heating, key: Values) -> bool:
     heats = [row.temperature for row in given.rows]
     is_clear = all(cubics.is_clear(key[f"stress_{at}"], key[f"limit_{at}"], 4) for at in heats)
-    return is_clear and cubics.is_steady(thermal, given, key)
+    return (
+        is_clear
+        and cubics.rounds_one_way([given.yield_stress], heats)
+        and cubics.is_steady(thermal, given, key)
+    )

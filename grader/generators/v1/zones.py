@@ -45,4 +45,5 @@ def _temperatures(lower: Decimal, upper: Decimal) -> dict[str, list[int]]:
 
 
 def suits(given: Zones, key: Values) -> bool:
-    return cubics.is_steady(zones, given, key)
+    curves, lives = [given.lower, given.upper], [each.life for each in given.cases]
+    return cubics.rounds_one_way(curves, lives) and cubics.is_steady(zones, given, key)
