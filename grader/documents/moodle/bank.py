@@ -1,0 +1,126 @@
+"""A whole assignment as categories of questions, drawn on several processes."""
+
+import multiprocessing
+from collections.abc import Callable, Collection, Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from fractions import Fraction
+from functools import cache, partial
+
+from grader.assignments.assignment import Assignment, Section
+from grader.assignments.loading import assignment_from
+from grader.assignments.personal import has_generator, personal
+from grader.assignments.secret import Secret
+from grader.documents.moodle.questions import Question, question
+from grader.errors import Refusal
+from grader.tasks.givens import require
+from grader.wording import _, current_language, language
+
+
+@dataclass(frozen=True)
+class Category:
+    section: Section
+    path: tuple[str, str]
+    points: Decimal  # the task's part of the 100
+    questions: Sequence[Question]
+    is_personal: bool
+
+    @property
+    def share(self) -> Fraction:
+        """The least part of the task's points that a question asks."""
+        return min((each.share for each in self.questions), default=Fraction(0))
+
+    @property
+    def left_out(self) -> list[str]:
+        return list(dict.fromkeys(name for each in self.questions for name in each.left_out))
+
+    @property
+    def twofold_variants(self) -> list[int]:
+        return sorted({each.variant for each in self.questions if each.has_other_readings})
+
+
+@dataclass(frozen=True)
+class Order:
+    """What to export."""
+
+    tasks: Collection[str] = ()  # all of them if none is named
+    secret: Secret | None = None  # makes the numbers personal
+    versions: int = 1  # of each variant, where the numbers are personal
+
+    def sections(self, assignment: Assignment) -> tuple[Section, ...]:
+        return tuple(s for s in assignment.sections if not self.tasks or s.id in self.tasks)
+
+    def varies(self, section: Section) -> bool:
+        return self.secret is not None and has_generator(section)
+
+
+def label(version: int) -> str:
+    """In place of a record-book number. It has no digit, so it is no student's."""
+    return "moodle" + "+" * version
+
+
+def categories(
+    assignment: Assignment,
+    order: Order,
+    jobs: int = 1,
+    progress: Callable[[int, int], None] = lambda done, total: None,
+) -> list[Category]:
+    for id in order.tasks:
+        require(id, {section.id: section for section in assignment.sections})
+    made: dict[str, list[Question]] = {section.id: [] for section in order.sections(assignment)}
+    for done, questions in enumerate(_by_variant(assignment, order, jobs), 1):
+        for id, each in questions:
+            made[id].append(each)
+        progress(done, len(assignment.variants))
+    if not any(made.values()):
+        raise Refusal(_("There is nothing here that Moodle can mark: every answer is a free one."))
+
+    def category(number: int, section: Section) -> Category:
+        title = _("Task {number}. {title}", number=number, title=section.title)
+        if order.varies(section):  # or a second import would mix them with the table's
+            title = _("{title} (personal numbers)", title=title)
+        path = str(assignment.settings.title), str(title)
+        points = assignment.points(section)
+        return Category(section, path, points, made[section.id], order.varies(section))
+
+    return [category(n, s) for n, s in enumerate(assignment.sections, 1) if s.id in made]
+
+
+Made = list[tuple[str, Question]]
+
+
+def _by_variant(assignment: Assignment, order: Order, jobs: int) -> Iterator[Made]:
+    if jobs <= 1:
+        yield from map(partial(_variant, assignment, order), assignment.variants)
+        return
+    work = partial(_in_worker, tuple(assignment.files.items()), order, current_language())
+    count = min(jobs, len(assignment.variants), 60)  # Windows allows 61 processes
+    with ProcessPoolExecutor(count, multiprocessing.get_context("spawn")) as pool:
+        yield from pool.map(work, assignment.variants)
+
+
+def _in_worker(files: tuple[tuple[str, str], ...], order: Order, code: str, variant: int) -> Made:
+    with language(code):
+        return _variant(_loaded(files), order, variant)
+
+
+@cache
+def _loaded(files: tuple[tuple[str, str], ...]) -> Assignment:
+    """An assignment holds functions and cannot be sent to a process, but its files can."""
+    return assignment_from(dict(files))
+
+
+def _variant(assignment: Assignment, order: Order, variant: int) -> Made:
+    name = _("Variant {number}", number=str(variant).zfill(len(str(len(assignment.variants)))))
+    wanted = order.sections(assignment)
+    named = [(section, name) for section in wanted if not order.varies(section)]
+    if order.secret and (varied := tuple(filter(order.varies, wanted))):
+        for version in range(1, order.versions + 1):
+            own = personal(
+                replace(assignment, sections=varied), variant, label(version), order.secret
+            )
+            full = _("{name}, version {number}", name=name, number=version)
+            named += [(section, full) for section in own.sections]
+    made = ((s.id, question(s, variant, f"{s.title}. {title}")) for s, title in named)
+    return [(id, each) for id, each in made if each]

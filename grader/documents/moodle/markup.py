@@ -1,0 +1,106 @@
+"""Our HTML made to stand alone in Moodle: styles inline, figures as files, no stray gaps."""
+
+import re
+from dataclasses import dataclass
+from html import escape
+from html.parser import HTMLParser
+
+from grader.wording import _
+
+PIXELS_IN_MM = 4.5  # a little over life size: a screen is coarser than paper
+_SVG = re.compile(r'<svg [^>]*?width="([\d.]+)mm".*?</svg>', re.DOTALL)
+_CELL = "border:1px solid #999;padding:2px 6px"
+_STACK = "display:inline-block;vertical-align:middle"
+# By tag, by `.class`, and by `.class>tag` for a direct child.
+STYLES = {
+    "table": "border-collapse:collapse;margin:8px 0",
+    "td": _CELL,
+    "th": f"{_CELL};text-align:center",
+    "figure": "margin:8px 0;text-align:center",
+    "img": "max-width:100%;height:auto;background:#fff",
+    ".centre": "text-align:center",
+    ".formula": "margin:6px 0;text-align:center",
+    ".left": "text-align:left",
+    ".formula>span": "display:inline-block;margin:3px 12px",
+    ".fraction": f"{_STACK};text-align:center",
+    ".over": "display:block;border-bottom:1px solid",
+    ".under": "display:block",
+    ".size": "white-space:nowrap",
+    ".deviations": f"{_STACK};font-size:75%;line-height:1.1;text-align:left",
+    ".deviations>span": "display:block",
+    ".sketches": "text-align:center",
+    ".sketches>figure": "display:inline-block;max-width:100%;margin:8px;vertical-align:bottom",
+    ".worked-line": "margin:2px 0 2px 24px",
+}
+# Signs before, between and after the two storeys. They are hidden by a style, so a site that
+# cleans styles away shows “(a + b)/(2)” and “20 (+0.1/−0.2)” in place of digits run together.
+IN_ONE_LINE = {"fraction": ("(", ")/(", ")"), "deviations": (" (", "/", ")")}
+# A question sits under Moodle's own headings, and its cleaner knows no figures.
+TAGS = {"h2": "h4", "h3": "h5", "figure": "div", "figcaption": "div"}
+VOID = ("br", "img")
+
+
+@dataclass(frozen=True)
+class Passage:
+    html: str
+    files: dict[str, str]
+
+
+def standalone(html: str) -> Passage:
+    """Moodle keeps each passage's files apart, so names need differ only within it."""
+    files: dict[str, str] = {}
+
+    def image(svg: re.Match[str]) -> str:
+        name, width = f"figure-{len(files) + 1}.svg", round(float(svg[1]) * PIXELS_IN_MM)
+        files[name] = svg[0]
+        alt = escape(str(_("Figure {number}", number=len(files))))
+        return f'<img src="@@PLUGINFILE@@/{name}" width="{width}" alt="{alt}">'
+
+    inliner = _Inliner()
+    inliner.feed(_SVG.sub(image, html))
+    inliner.close()
+    text = re.sub(r"[ \n]+", " ", "".join(inliner.output)).strip()
+    # Any brace could open a gap or stand for one.
+    return Passage(text.replace("{", "&#123;").replace("}", "&#125;"), files)
+
+
+@dataclass
+class _Element:
+    classes: list[str]
+    children: int = 0
+
+    def sign(self, place: int) -> str:
+        signs = (IN_ONE_LINE[name][place] for name in self.classes if name in IN_ONE_LINE)
+        return "".join(f'<span style="display:none">{sign}</span>' for sign in signs)
+
+
+class _Inliner(HTMLParser):
+    def __init__(self) -> None:
+        super().__init__()
+        self.output: list[str] = []
+        self.open = [_Element([])]
+
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        attributes = {name: value or "" for name, value in attrs}
+        parent, element = self.open[-1], _Element(attributes.pop("class", "").split())
+        selectors = [tag, *(f".{name}" for name in element.classes)]
+        selectors += [f".{name}>{tag}" for name in parent.classes]
+        if style := ";".join(STYLES[each] for each in selectors if each in STYLES):
+            attributes["style"] = style
+        written = "".join(f' {name}="{escape(value)}"' for name, value in attributes.items())
+        self.output += [parent.sign(min(parent.children, 1)), f"<{TAGS.get(tag, tag)}{written}>"]
+        parent.children += 1
+        if tag not in VOID:
+            self.open.append(element)
+
+    def handle_endtag(self, tag: str) -> None:
+        element = self.open.pop()
+        self.output += [element.sign(2), f"</{TAGS.get(tag, tag)}>"]
+        if "formula" in self.open[-1].classes:
+            self.output.append(" ")  # formulas in a row stay apart without their margins too
+
+    def handle_data(self, data: str) -> None:
+        # A deviation that paper leaves blank would be ambiguous in one line.
+        if data == "\u00a0" and len(self.open) > 1 and "deviations" in self.open[-2].classes:
+            self.output.append('<span style="display:none">0</span>')
+        self.output.append(escape(data, quote=False))

@@ -1,0 +1,60 @@
+"""One variant of one task as a question."""
+
+import re
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from grader.assignments.assignment import Section
+from grader.documents import pages
+from grader.documents.moodle.cloze import Control, whole_weights
+from grader.documents.moodle.gaps import gaps_of
+from grader.documents.moodle.markup import Passage, standalone
+from grader.marking.steps import Step
+
+
+@dataclass(frozen=True)
+class Question:
+    name: str
+    variant: int
+    text: Passage
+    solution: Passage
+    share: Fraction  # of the task's points, that it asks
+    left_out: tuple[str, ...]  # the names of steps
+    has_other_readings: bool
+
+
+def question(section: Section, variant: int, name: str) -> Question | None:
+    """None if nothing that carries points can be asked."""
+    task = section.tasks[variant]
+    rows = [(step, gaps) for step in task.steps if (gaps := gaps_of(task, step))]
+    if not (asked := sum(_weight(step) for step, _gaps in rows)):
+        return None
+    left_out = [step for step in task.steps if all(step is not each for each, _gaps in rows)]
+    gaps = [gap for _step, own in rows for gap in own]
+    weights = whole_weights([_weight(step) / len(own) for step, own in rows for _gap in own])
+    controls = {gap.control for gap in gaps}
+    context = {
+        "section": section,
+        "variant": variant,
+        "rows": rows,
+        "left_out": left_out,
+        "has_numbers": Control.NUMBER in controls,
+        "has_ticks": Control.TICKS in controls,
+    }
+    text = standalone(pages.render("moodle/question.html", context))
+    # The gaps go in last, as the only braces in the text.
+    written = (gap.written(weight) for gap, weight in zip(gaps, weights, strict=True))
+    return Question(
+        name,
+        variant,
+        replace(text, html=re.sub("<gap></gap>", lambda _place: next(written), text.html)),
+        standalone(pages.render("moodle/solution.html", context)),
+        Fraction(asked, sum(map(_weight, task.steps))),
+        tuple(step.name for step in left_out),
+        bool(task.alternatives),
+    )
+
+
+def _weight(step: Step) -> Fraction:
+    """A repeated step's weight is a rounded quotient, and this is the exact one."""
+    return Fraction(step.weight).limit_denominator(10**9)

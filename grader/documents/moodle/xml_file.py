@@ -1,0 +1,52 @@
+"""Categories of questions in the Moodle XML format."""
+
+import re
+from base64 import b64encode
+from collections.abc import Iterable
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from grader.documents.moodle.bank import Category
+from grader.documents.moodle.markup import Passage
+
+LONGEST_NAME = 240  # Moodle keeps 255 characters
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def moodle_xml(categories: Iterable[Category]) -> bytes:
+    quiz = Element("quiz")
+    for category in (each for each in categories if each.questions):
+        path = "/".join(["top", *map(_path_part, category.path)])
+        _text(SubElement(quiz, "question", type="category"), "category", path)
+        for question in category.questions:
+            element = SubElement(quiz, "question", type="cloze")
+            _text(element, "name", _name(question.name))
+            _passage(element, "questiontext", question.text)
+            _passage(element, "generalfeedback", question.solution)
+    indent(quiz)
+    document: bytes = tostring(quiz, "UTF-8", xml_declaration=True)
+    return document
+
+
+def _text(parent: Element, tag: str, text: str) -> Element:
+    element = SubElement(parent, tag)
+    SubElement(element, "text").text = _NOT_XML.sub("", text)
+    return element
+
+
+def _passage(parent: Element, tag: str, passage: Passage) -> None:
+    element = _text(parent, tag, passage.html)
+    element.set("format", "html")
+    for name, svg in passage.files.items():
+        file = SubElement(element, "file", name=name, path="/", encoding="base64")
+        file.text = b64encode(_NOT_XML.sub("", svg).encode()).decode()
+
+
+def _name(text: str) -> str:
+    """Moodle cuts from a name whatever looks like a tag. A long name keeps both its ends."""
+    name, half = " ".join(text.replace("<", "＜").split()), LONGEST_NAME // 2
+    return name if len(name) <= LONGEST_NAME else f"{name[:half]}…{name[-half:]}"
+
+
+def _path_part(text: str) -> str:
+    """A doubled slash is part of a name; a space keeps one at either end off the separator."""
+    return re.sub("/$", "/ ", re.sub("^/", " /", _name(text).replace("/", "//")))
