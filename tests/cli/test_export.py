@@ -21,7 +21,7 @@ def export(grader, tmp_path, monkeypatch):
     monkeypatch.setenv("GRADER_SECRET", "an invented secret for tests")
     (tmp_path / "own").mkdir()
     for name, text in FILES.items():
-        (tmp_path / "own" / name).write_text(text, "utf-8")
+        (tmp_path / "own" / name).write_bytes(text.encode())
 
     def run(*options, jobs=1, out="q.xml"):
         result = grader(
@@ -58,6 +58,11 @@ def test_personal_versions_differ_from_the_table_and_from_each_other(export):
     assert len({each.text for each in questions}) == len(questions) == 6
     assert questions[0].category != questions[-1].category
     assert export("--individual", "--per-variant", 2, jobs=2).data == personal
+
+
+def test_only_an_xml_file_is_written(export):
+    result = export(out="own/chain.yaml")
+    assert (result.status, result.data.decode()) == (2, FILES["chain.yaml"])
 
 
 def test_a_versions_label_is_no_students_number():

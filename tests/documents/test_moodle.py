@@ -156,10 +156,10 @@ def test_both_readings_of_a_negative_closing_link_are_right():
 
 def test_an_open_choice_accepts_every_admissible_option():
     lab, several = bundled("assembly-lab-2"), 0
-    task = lab.sections[1].tasks[1]
+    task = lab.sections[1].tasks[4]
     for step in (s for s in task.steps if s.requirements and isinstance(s.kind, Choice)):
-        (gap,), field = exported(lab.id, "adjusting").gaps[step.name], f"adjusting.{step.name}"
-        ours = [marked(1, {field: o.answer}, lab).fields[field].credit for o in gap.options]
+        (gap,), field = exported(lab.id, "adjusting", 4).gaps[step.name], f"adjusting.{step.name}"
+        ours = [marked(4, {field: o.answer}, lab).fields[field].credit for o in gap.options]
         assert [option.fraction for option in gap.options] == ours
         several += sum(ours) > 1
     assert several
@@ -171,6 +171,14 @@ def test_free_sizes_are_named_and_not_asked():
     assert "not entered here" in each.read.text
     assert each.gaps["chain_H"][0].mark({"+ l2", "+ l3", "− l1"})[0] == 1
     assert each.read.figures
+
+
+def test_a_symmetry_is_ticked_with_a_plus_first():
+    each = exported("process-sizes", "symmetry")
+    (gap,) = each.gaps["chain_S"]
+    assert "first tick has a plus" in each.read.text
+    assert gap.mark({"+ l1/2", "− l2", "− l3/2"})[0] == 1
+    assert gap.mark({"+ l1", "− l2", "− l3"})[0] == 0
 
 
 def test_a_mistake_next_to_the_key_takes_no_right_answer():
@@ -208,7 +216,7 @@ def test_an_instructors_titles_stay_text():
 def test_notation_reads_in_one_line_when_styles_are_cleaned_away():
     size = SimpleNamespace(nominal=Decimal(20), upper=Decimal(0), lower=Decimal("-0.1"))
     assert seen(standalone(notation.math("[a + b // [c // 2]]")).html) == "(a + b)/((c)/(2))"
-    assert seen(standalone(notation.size(size)).html) == "20 (0/−0.1)"
+    assert seen(standalone(notation.size(size)).html) == "20 (0 /−0.1)"
 
 
 def test_russian_statements_are_reworded_too():

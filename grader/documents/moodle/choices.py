@@ -71,7 +71,7 @@ def equation_gap(
     offer = [label(term, sign * k) for term in terms for k in factors for sign in (1, -1)]
     slips = [(ticked(equation), hint) for equation, hint in wrong if subject in equation]
     caption = (
-        _("Tick the terms of {name}, with the signs that give a plus to the first of them:")
+        _("Tick the terms of {name}, with such signs that your first tick has a plus:")
         if is_reversible
         else _("Tick the terms of {name}:")
     )
