@@ -1,6 +1,51 @@
-"""Routes."""
+"""What a class did not understand. It shows keys, and `cohort` admits staff only."""
 
-from fastapi import APIRouter
+from typing import Any, Literal
+
+from fastapi import APIRouter, Request, Response
+from starlette.concurrency import run_in_threadpool
+
+from grader.analysis.statistics import Statistics, statistics_of
+from grader.documents.statistics.data import as_json
+from grader.documents.statistics.page import HELPERS, document
+from grader.documents.statistics.tables import workbook
+from grader.records.cohorts import cohort
+from grader.records.desk import Desk
+from grader.web.courses import book_of
+from grader.web.inputs import ByToken, SignedIn
+from grader.web.outputs import download, page, printed
 
 router = APIRouter()
 api = APIRouter()
+
+
+def _statistics(desk: Desk, opening_id: int, all_groups: bool) -> Statistics:
+    return statistics_of(cohort(desk, opening_id, all_groups=all_groups))
+
+
+@router.get("/openings/{opening_id}/statistics")
+def show(request: Request, desk: SignedIn, opening_id: int, all_groups: bool = False) -> Response:
+    stats, book = _statistics(desk, opening_id, all_groups), book_of(desk, opening_id)
+    return page(request, "statistics", stats=stats, book=book, all_groups=all_groups, **HELPERS)
+
+
+@router.get("/openings/{opening_id}/statistics.{format}")
+async def export(
+    request: Request,
+    desk: SignedIn,
+    opening_id: int,
+    format: Literal["pdf", "xlsx"],
+    all_groups: bool = False,
+) -> Response:
+    stats = await run_in_threadpool(_statistics, desk, opening_id, all_groups)
+    if format == "pdf":
+        data = await printed(request, lambda printer: printer.pdf(document([stats])))
+    else:
+        data = await run_in_threadpool(workbook, [stats])
+    group = f"{stats.groups[0].name}_" if len(stats.groups) == 1 else ""
+    return download(f"{group}{stats.assignment.id}_statistics.{format}", data)
+
+
+@api.get("/openings/{opening_id}/statistics")
+def statistics(desk: ByToken, opening_id: int, all_groups: bool = False) -> dict[str, Any]:
+    return as_json(_statistics(desk, opening_id, all_groups))

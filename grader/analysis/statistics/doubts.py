@@ -1,0 +1,122 @@
+"""Steps that nearly everyone in a variant gets wrong in the same way: the key may be at fault."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+from grader.analysis.cohorts import Paper, Response
+from grader.analysis.statistics.mistakes import diagnosis_at
+from grader.assignments.assignment import AnswerField, Assignment
+from grader.marking.kinds import Choice, ChoiceSet, Kind, Number
+from grader.marking.marks import Status
+from grader.marking.steps import Diagnosis
+from grader.reading.values import read_answer
+
+FEWEST_ALIKE = 3
+FEWEST_ALIKE_CHOICES = 5  # among a few options, wrong answers often coincide by chance
+NEARLY_ALL = Fraction(4, 5)
+# A value that nearly everyone shares is among the commonest spellings or, if all differ, the
+# median. Trying only these keeps the work linear.
+SPELLINGS_TRIED = 12
+REJECTED = (Status.WRONG, Status.PARTIAL)
+
+
+@dataclass(frozen=True)
+class Doubt:
+    variant: int
+    field: AnswerField
+    is_personal: bool  # then `field.key` is no student's key
+    students: int  # who went wrong in the same way
+    right: int
+    sheets: int
+    value: Any  # None where only the mistake is shared
+    mistake: Diagnosis | None
+
+    @property
+    def key_is_example(self) -> bool:
+        return self.field.step.name in self.field.section.tasks[self.variant].unfixed
+
+
+def checkable(papers: Sequence[Paper]) -> dict[tuple[int, bool], list[Paper]]:
+    """The papers of each variant that has enough, those with personal numbers apart."""
+    found = defaultdict(list)
+    for paper in papers:
+        found[paper.variant, paper.is_personal].append(paper)
+    return {key: found[key] for key in sorted(found) if len(found[key]) >= FEWEST_ALIKE}
+
+
+def doubts_about_key(assignment: Assignment, papers: Sequence[Paper]) -> list[Doubt]:
+    """Those that no known mistake explains come first."""
+    found = [
+        doubt
+        for (variant, _is_personal), alike in checkable(papers).items()
+        for doubt in _in_variant(assignment.fields(variant), alike)
+    ]
+    return sorted(found, key=lambda doubt: doubt.mistake is not None)
+
+
+def _in_variant(fields: list[AnswerField], papers: list[Paper]) -> Iterator[Doubt]:
+    faults = [{id for id, r in paper.responses.items() if r.status in REJECTED} for paper in papers]
+    sources: dict[str, set[str]] = {}
+    doubted: set[str] = set()
+    for field in fields:
+        needs = [f"{field.section.id}.{name}" for name in field.step.rule.needs]
+        before = sources[field.id] = set(needs).union(*(sources[id] for id in needs))
+        if not doubted.isdisjoint(before):
+            continue
+        # Someone who went wrong earlier could not reach the true value, so is no witness.
+        rejected = [
+            paper.responses[field.id]
+            for paper, own in zip(papers, faults, strict=True)
+            if field.id in own and own.isdisjoint(before)
+        ]
+        if 2 * len(rejected) >= len(papers) and (doubt := _doubt(field, papers, rejected)):
+            doubted.add(field.id)
+            yield doubt
+
+
+def _doubt(field: AnswerField, papers: list[Paper], rejected: list[Response]) -> Doubt | None:
+    kind, variant, is_personal = field.step.kind, papers[0].variant, papers[0].is_personal
+    answers = (paper.responses.get(field.id) for paper in papers)
+    right = sum(answer is not None and answer.status is Status.CORRECT for answer in answers)
+    fewest = FEWEST_ALIKE_CHOICES if isinstance(kind, Choice) else FEWEST_ALIKE
+    needed = max(Fraction(fewest), NEARLY_ALL * (len(rejected) + right), Fraction(len(papers), 2))
+
+    value, alike = None, list[Response]()
+    if not is_personal or isinstance(kind, Choice | ChoiceSet):
+        value, alike = _commonest_value(kind, rejected)
+    if is_personal and len(alike) < needed:
+        id = _commonest_mistake(rejected)
+        value, alike = None, [each for each in rejected if id and each.mistake == id]
+    if len(alike) < needed:
+        return None
+    # The key's own value is rejected only along with an answer that it is judged with.
+    if not is_personal and kind.agrees(value, field.key):
+        return None
+    id = _commonest_mistake(alike)
+    mistake = diagnosis_at(field, id) if id else None
+    return Doubt(variant, field, is_personal, len(alike), right, len(papers), value, mistake)
+
+
+def _commonest_mistake(responses: list[Response]) -> str | None:
+    return Counter(response.mistake for response in responses).most_common(1)[0][0]
+
+
+def _commonest_value(kind: Kind, responses: list[Response]) -> tuple[Any, list[Response]]:
+    """The value that would make most of these answers right if it were the key, and those."""
+    spellings = Counter(sorted(response.typed for response in responses))
+    read = ((typed, read_answer(kind, typed).value) for typed, _times in spellings.most_common())
+    values = {typed: value for typed, value in read if value is not None}
+    candidates = list(values.values())[:SPELLINGS_TRIED]
+    if values and isinstance(kind, Number):
+        ordered = sorted(values[each.typed] for each in responses if each.typed in values)
+        candidates.append(ordered[len(ordered) // 2])
+
+    def accepted_by(key: Any) -> list[Response]:
+        accepted = {typed for typed, value in values.items() if kind.agrees(value, key)}
+        return [response for response in responses if response.typed in accepted]
+
+    tried = ((key, accepted_by(key)) for key in candidates)
+    return max(tried, key=lambda pair: len(pair[1]), default=(None, []))

@@ -1,0 +1,59 @@
+"""The known mistakes that a class made, each counted once for a student."""
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+
+from grader.analysis.cohorts import Paper
+from grader.assignments.assignment import AnswerField, Assignment, Section
+from grader.marking.diagnosis import DECIMAL_POINT, DIGITS, MICROMETRES, SIGN, SWAPPED
+from grader.marking.steps import Diagnosis
+
+GENERAL = (SIGN, MICROMETRES, SWAPPED, DECIMAL_POINT, DIGITS)
+Place = tuple[Section, str, Diagnosis]
+
+
+@dataclass(frozen=True)
+class CommonMistake:
+    diagnosis: Diagnosis
+    students: int
+    # Where it showed most often. A general mistake is one mistake in all the tasks.
+    section: Section
+    step: str
+
+
+def diagnosis_at(field: AnswerField, id: str) -> Diagnosis:
+    """A mistake made in a blank step is named at a later one, so the whole task is searched."""
+    known = [
+        *(mistake.diagnosis for mistake in field.step.mistakes),
+        *GENERAL,
+        *(each for step in field.section.family.definitions for each, _rule in step.mistakes),
+    ]
+    # A stored mark may name a mistake that this version no longer has.
+    return next((each for each in known if each.id == id), Diagnosis(id, id))
+
+
+def common_mistakes(assignment: Assignment, papers: Sequence[Paper]) -> list[CommonMistake]:
+    """The commonest first."""
+
+    @cache
+    def place_of(variant: int, field_id: str, id: str) -> Place | None:
+        field = next((f for f in assignment.fields(variant) if f.id == field_id), None)
+        return (field.section, field.step.group, diagnosis_at(field, id)) if field else None
+
+    places: dict[tuple[str, str], Counter[Place]] = defaultdict(Counter)
+    for paper in papers:
+        first: dict[tuple[str, str], Place] = {}
+        for field_id, response in paper.responses.items():
+            if response.mistake and (place := place_of(paper.variant, field_id, response.mistake)):
+                section, _step, diagnosis = place
+                first.setdefault(("" if diagnosis in GENERAL else section.id, diagnosis.id), place)
+        for mistake, place in first.items():
+            places[mistake][place] += 1
+    found = [
+        CommonMistake(diagnosis, counts.total(), section, step)
+        for counts in places.values()
+        for section, step, diagnosis in [min(counts, key=lambda p: (-counts[p], p[0].id, p[1]))]
+    ]
+    return sorted(found, key=lambda each: (-each.students, each.section.id, each.diagnosis.id))

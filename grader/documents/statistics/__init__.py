@@ -1,0 +1,1 @@
+"""A class's statistics as a page, a workbook and JSON."""

@@ -1,0 +1,176 @@
+"""What needs the instructor's attention, in words that the page and the terminal share."""
+
+from decimal import Decimal
+from typing import NamedTuple
+
+from grader.analysis.statistics import Statistics
+from grader.analysis.statistics.doubts import FEWEST_ALIKE, Doubt
+from grader.analysis.statistics.scores import FEWEST
+from grader.analysis.statistics.steps import FEWEST_TO_CORRELATE, pooled_label
+from grader.engineering.rounding import to_places
+from grader.wording import Text, _, joined, number
+
+MOST_OF_A_KIND = 3
+HARD_STEP, WIDESPREAD_MISTAKE = 3, 5  # one student in so many
+NO_SHEETS = _("No sheets have been handed in yet.")
+DOUBTED = _("The key may be at fault")
+WHAT_TO_DO = _(
+    "Work the step out from the sheet that the students were given. If they are right, correct "
+    "the assignment's files and regrade. If the key is right, they may have shared one solution."
+)
+DISCRIMINATION = _(
+    "Discrimination, from −1 to 1, shows whether those who did better on the rest of the sheet "
+    "also did better on this step: 0.3 or more is good, and below zero is a reason to reread "
+    "the step."
+)
+UNDEFINED = _(
+    "A dash means that it cannot be found: there are fewer than {fewest} sheets, or everyone did "
+    "alike on the step or on the rest.",
+    fewest=FEWEST_TO_CORRELATE,
+)
+
+
+class Finding(NamedTuple):
+    place: Text  # may hold users' words, so it is never typeset
+    step: Text
+    text: Text
+    hint: Text = ""
+
+
+def rounded(value: Decimal | float, places: int = 1) -> Decimal:
+    return to_places(Decimal(str(value)), places) + 0
+
+
+def percent(count: int, whole: int) -> Decimal:
+    return rounded(Decimal(100 * count) / whole)
+
+
+def whole_percent(count: int, whole: int) -> str:
+    """Only none is 0 % and only all is 100 %."""
+    share = rounded(Decimal(100 * count) / whole, 0)
+    if 0 < count < whole and share in (0, 100):
+        return "<1\u00a0%" if share == 0 else ">99\u00a0%"
+    return f"{share}\u00a0%"
+
+
+def out_of(count: int, whole: int) -> Text:
+    """Of students. A percentage of a handful would claim too much."""
+    counted = _("{count} of {whole}", count=count, whole=whole)
+    return counted if whole < FEWEST else joined([counted, f"({whole_percent(count, whole)})"], " ")
+
+
+def coefficient(value: float | None) -> str:
+    return "—" if value is None else number(rounded(value, 2), places=2)
+
+
+def group_name(name: str) -> Text:
+    return name or _("no group")
+
+
+def shared_answer(doubt: Doubt) -> Text:
+    if doubt.value is None:
+        return _("different values, one mistake")
+    return _with_unit(doubt, doubt.value)
+
+
+def key_answer(doubt: Doubt) -> Text:
+    if doubt.is_personal:
+        return _("each student's own")
+    key = _with_unit(doubt, doubt.field.key)
+    return _("for example, {value}", value=key) if doubt.key_is_example else key
+
+
+def _with_unit(doubt: Doubt, value: object) -> str:
+    kind = doubt.field.step.kind
+    return f"{kind.written(value)} {kind.unit_label()}".strip()
+
+
+def findings(stats: Statistics) -> list[Finding]:
+    """Besides the doubts about the key, which are shown apart."""
+    if stats.sheets < FEWEST:
+        return []
+    return [*_hard_steps(stats), *_mistakes(stats), *_reversed_steps(stats), *_behind(stats)]
+
+
+def reservations(stats: Statistics) -> list[Text]:
+    """What the absence of a finding does and does not mean."""
+    notes: list[Text] = []
+    if stats.sheets < FEWEST:
+        notes.append(_("There are too few sheets to draw conclusions about the class."))
+    elif not stats.doubts and not findings(stats):
+        notes.append(_("Nothing stands out."))
+    if stats.checked_variants < len(stats.variants):
+        notes.append(
+            _(
+                "A faulty key can show only in a variant with at least {fewest} sheets. Such "
+                "variants: {count} of {whole}.",
+                fewest=FEWEST_ALIKE,
+                count=stats.checked_variants,
+                whole=len(stats.variants),
+            )
+        )
+    return notes
+
+
+def _hard_steps(stats: Statistics) -> list[Finding]:
+    hard = [
+        step
+        for step in stats.steps
+        if step.students >= FEWEST and HARD_STEP * (step.erred + step.skipped) >= step.students
+    ]
+    hard.sort(key=lambda step: (-(step.erred + step.skipped) / step.students, -step.erred))
+    return [
+        Finding(
+            step.section.title,
+            step.label,
+            _(
+                "Students who did not manage it: {share}. Went wrong: {erred}; left it blank: "
+                "{skipped}.",
+                share=out_of(step.erred + step.skipped, step.students),
+                erred=step.erred,
+                skipped=step.skipped,
+            ),
+        )
+        for step in hard[:MOST_OF_A_KIND]
+    ]
+
+
+def _mistakes(stats: Statistics) -> list[Finding]:
+    return [
+        Finding(
+            each.section.title,
+            pooled_label(each.section, each.step),
+            _(
+                "Students with the same mistake: {share}.",
+                share=out_of(each.students, stats.sheets),
+            ),
+            each.diagnosis.hint,
+        )
+        for each in stats.mistakes[:MOST_OF_A_KIND]
+        if each.students >= FEWEST_ALIKE and WIDESPREAD_MISTAKE * each.students >= stats.sheets
+    ]
+
+
+def _reversed_steps(stats: Statistics) -> list[Finding]:
+    text = _("Stronger students do worse here than weaker ones. Check the wording and the key.")
+    return [Finding(s.section.title, s.label, text) for s in stats.steps if s.is_reversed]
+
+
+def _behind(stats: Statistics) -> list[Finding]:
+    variants = [(_("Variant {number}", number=part.name), part) for part in stats.variants]
+    groups = [(_("Group {name}", name=part.name), part) for part in stats.groups if part.name]
+    return [
+        Finding(
+            name,
+            "",
+            _(
+                "The mean score is {mean}, against {others} for everyone else. Sheets: {count}.",
+                mean=rounded(part.scores.mean),
+                others=rounded(part.others_mean),
+                count=part.scores.sheets,
+            ),
+        )
+        for parts in (variants, groups)
+        for name, part in parts
+        if part.is_behind and part.others_mean is not None
+    ]

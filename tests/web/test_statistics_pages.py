@@ -1,0 +1,81 @@
+"""The statistics on the site, in the API and from the command."""
+
+import io
+
+import openpyxl
+import pytest
+
+from grader.records.submitting import submit_for_students
+from tests.course import CHAIN_ONLY, CORRECTED, SLIP, sheet
+from tests.helpers import VARIANT_1, pdf_pages
+
+URL = "/openings/1/statistics"
+
+
+def test_only_the_groups_staff_reach_them(course, visitor):
+    course.hand_in()
+    for who, status in {"auditor": 200, "ann": 403, "rival": 404}.items():
+        person = visitor(who)
+        responses = person.get(URL), person.get(f"{URL}.xlsx"), person.api("GET", URL)
+        assert {response.status_code for response in responses} == {status}, who
+
+
+def test_no_sheets_and_one_sheet(course, visitor):
+    teacher = visitor("teacher")
+    assert "No sheets have been handed in" in teacher.get(URL).text
+    assert teacher.api("GET", URL).json()["scores"] is None
+    assert teacher.get(f"{URL}.xlsx").status_code == 200
+    course.hand_in(CHAIN_ONLY)
+    course.hand_in(SLIP)
+    html = teacher.get(URL).text
+    assert "too few sheets" in html
+    assert "style=" not in html and "\u00a0%" not in html
+    scores = teacher.api("GET", URL).json()["scores"]
+    assert (scores["sheets"], scores["mean"]) == (1, 97.1)
+
+
+def test_all_groups_are_the_actors_own(course, visitor, grader):
+    other = course.open(course.other_group).id
+    course.hand_in()
+    list(submit_for_students(course.rival, "a.json", sheet(SLIP, "210401"), opening_id=other))
+
+    def groups(person, query):
+        return [each["group"] for each in person.api("GET", URL + query).json()["groups"]]
+
+    auditor, teacher = visitor("auditor"), visitor("teacher")
+    assert groups(auditor, "?all_groups=1") == ["A", "B"]
+    assert groups(auditor, "") == groups(teacher, "?all_groups=1") == ["A"]
+    assert [each["sheets"] for each in grader("stats", "--json").json["assignments"]] == [2]
+
+
+@pytest.fixture
+def answers(tmp_path, grader):
+    """Three right sheets, and a roster whose group is named like markup and like a formula."""
+    (tmp_path / "in").mkdir()
+    numbers = "210401", "210433", "210465"
+    for number in numbers:
+        (tmp_path / "in" / f"{number}.json").write_bytes(sheet(VARIANT_1, number))
+    rows = "".join(f"{number};Sample;=<i>A_1\n" for number in numbers)
+    (tmp_path / "roster.csv").write_text("record_book;name;group\n" + rows, "utf-8")
+    grader("new", "misprinted", "--from", "control-work")
+    (tmp_path / "misprinted" / "locating.yaml").write_text(CORRECTED["locating.yaml"], "utf-8")
+    return "in", "--roster", "roster.csv", "--assignment", "misprinted"
+
+
+def test_the_command_shows_a_wrong_key_on_the_screen_and_in_files(answers, grader, tmp_path):
+    for name in ("s.html", "s.xlsx"):
+        run = grader("stats", *answers, "--out", name)
+        assert run.status == 0 and "0.25 mm" in run.out and "regrade" in run.out
+    assert "=&lt;i&gt;A_1" in (tmp_path / "s.html").read_text("utf-8")
+    book = openpyxl.load_workbook(io.BytesIO((tmp_path / "s.xlsx").read_bytes()))
+    assert [cell.value for cell in book.worksheets[0][2]][3:6] == ["0.2 mm", "0.25 mm", 3]
+    group = book["By group"]["A2"]
+    assert (group.value, group.data_type) == ("=<i>A_1", "s")
+
+
+def test_the_command_with_a_refused_file_or_an_unknown_format(grader, tmp_path):
+    (tmp_path / "bad.json").write_text("{")
+    run = grader("stats", "bad.json", "--json", "--out", "s.pdf")
+    assert (run.status, run.json["assignments"], len(run.json["errors"])) == (1, [], 1)
+    assert "No sheets" in pdf_pages(tmp_path / "s.pdf")[0]
+    assert grader("stats", "bad.json", "--out", "s.docx").status == 2
