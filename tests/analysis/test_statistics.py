@@ -94,6 +94,15 @@ def test_a_mistake_counts_once_for_a_student():
     assert str(found[1].diagnosis.hint).startswith("The sign is lost")
 
 
+def test_two_tasks_of_one_family_share_their_mistakes():
+    work = bundled("process-layers")
+    id = work.sections[0].family.definitions[0].mistakes[0][0].id
+    slip = Response(Status.WRONG, D(0), id, "x")
+    both = replace(RIGHT, responses={"case.chain_H": slip, "chrome.chain_H1": slip})
+    one = replace(RIGHT, responses={"chrome.chain_H1": slip})
+    assert [each.students for each in stats([both, one], work).mistakes] == [2]
+
+
 def test_a_stored_mistake_that_is_no_longer_known_keeps_its_id():
     old = {"chain.upper": Response(Status.WRONG, D(0), "retired", "7")}
     (found,) = stats([replace(RIGHT, responses=old)]).mistakes

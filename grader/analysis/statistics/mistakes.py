@@ -18,18 +18,19 @@ Place = tuple[Section, str, Diagnosis]
 class CommonMistake:
     diagnosis: Diagnosis
     students: int
-    # Where it showed most often. A general mistake is one mistake in all the tasks.
+    # Where it showed most often. Tasks that share a mistake count it together.
     section: Section
     step: str
 
 
+def _of_family(section: Section) -> list[Diagnosis]:
+    return [each for step in section.family.definitions for each, _rule in step.mistakes]
+
+
 def diagnosis_at(field: AnswerField, id: str) -> Diagnosis:
     """A mistake made in a blank step is named at a later one, so the whole task is searched."""
-    known = [
-        *(mistake.diagnosis for mistake in field.step.mistakes),
-        *GENERAL,
-        *(each for step in field.section.family.definitions for each, _rule in step.mistakes),
-    ]
+    known = [*(mistake.diagnosis for mistake in field.step.mistakes), *GENERAL]
+    known += _of_family(field.section)
     # A stored mark may name a mistake that this version no longer has.
     return next((each for each in known if each.id == id), Diagnosis(id, id))
 
@@ -42,13 +43,19 @@ def common_mistakes(assignment: Assignment, papers: Sequence[Paper]) -> list[Com
         field = next((f for f in assignment.fields(variant) if f.id == field_id), None)
         return (field.section, field.step.group, diagnosis_at(field, id)) if field else None
 
-    places: dict[tuple[str, str], Counter[Place]] = defaultdict(Counter)
+    @cache
+    def identity(section: Section, diagnosis: Diagnosis) -> Diagnosis:
+        """One id is one mistake within a family, though its steps may word the hint differently."""
+        alike = (each for each in _of_family(section) if each.id == diagnosis.id)
+        return diagnosis if diagnosis in GENERAL else next(alike, diagnosis)
+
+    places: dict[Diagnosis, Counter[Place]] = defaultdict(Counter)
     for paper in papers:
-        first: dict[tuple[str, str], Place] = {}
+        first: dict[Diagnosis, Place] = {}
         for field_id, response in paper.responses.items():
             if response.mistake and (place := place_of(paper.variant, field_id, response.mistake)):
                 section, _step, diagnosis = place
-                first.setdefault(("" if diagnosis in GENERAL else section.id, diagnosis.id), place)
+                first.setdefault(identity(section, diagnosis), place)
         for mistake, place in first.items():
             places[mistake][place] += 1
     found = [
