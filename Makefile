@@ -20,7 +20,8 @@ test: setup
 	$(BIN)/pytest -q -n auto --dist worksteal
 
 bench: setup
-	$(BIN)/python -m tests.benchmarks.run
+	$(BIN)/pip install --quiet --disable-pip-version-check typst==0.15.2
+	$(BIN)/python -m tests.benchmarks.run $(ONLY)
 
 lint: .venv/installed
 	$(BIN)/ruff check .

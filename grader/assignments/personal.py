@@ -1,6 +1,7 @@
 """Personal numbers: a variant keeps its part and structure, and a keyed hash gives the numbers."""
 
 import json
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
@@ -21,6 +22,7 @@ from grader.wording import _
 
 # After so many throws, a mistake that the table's own numbers hide is put down to the structure.
 CHOOSY_THROWS = 60
+_FIGURE = re.compile(r"[ØøΦФф]?(?:[\W\d]|(?<=\d)[eE](?=[-+\d]))+")
 
 
 def personal(
@@ -134,7 +136,7 @@ def _figures(row: Any) -> Any:
         return {name: figures for name, each in row.items() if (figures := _figures(each))}
     if isinstance(row, list):
         return [_figures(each) for each in row]
-    return row if row and not any(map(str.isalpha, row)) else None
+    return row if row and _FIGURE.fullmatch(row) else None
 
 
 def _with_row(section: Section, variant: int, row: Any, given: Any) -> Section:

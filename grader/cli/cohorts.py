@@ -5,8 +5,9 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Option
 
+from grader.cli.help import WrongUsage
 from grader.cli.records import assignment_id, group_id, operator
-from grader.cli.terminal import complain, progress_bar
+from grader.cli.terminal import complain, progress_bar, warn
 from grader.errors import Refusal
 from grader.wording import N_, _, joined
 
@@ -30,22 +31,28 @@ def cohorts(
     """One for each assignment, and the files that were refused; those are also printed."""
     if not files:
         return _stored(assignment, group), []
+    if group is not None:
+        raise WrongUsage(_("--group chooses among the database's sheets, so it takes no files."))
     from grader.assignments.loading import load_assignment
     from grader.assignments.secret import secret_if
     from grader.batch import checking
     from grader.batch.cohorts import cohorts_of
-    from grader.reading.rosters import roster_from
+    from grader.reading.rosters import Roster, roster_from
+    from grader.reading.submissions import Refused
 
-    secret = secret_if(individual)
+    secret, listed = secret_if(individual), roster_from(roster) if roster else Roster()
+    for warning in listed.warnings:
+        warn(warning)
     with progress_bar(_("Marking")) as progress:
         checked = checking.check(
             files,
             assignment=load_assignment(assignment) if assignment else None,
             secret=secret,
-            students=roster_from(roster).students if roster else None,
+            students=listed.students if roster else None,
             skip=[roster] if roster else [],
             progress=progress,
         )
+    checked.errors += [Refused(str(roster), error) for error in listed.errors]
     for refused in checked.errors:
         complain(joined([refused.file, refused.message], ": "))
     return cohorts_of(checked, secret), [
@@ -58,7 +65,7 @@ def _stored(assignment: str | None, group: str | None) -> list["Cohort"]:
     from grader.records.cohorts import cohort
 
     wanted = assignment_id(assignment)
-    with operator() as desk:
+    with operator(existing=True) as desk:
         views = gradebooks.groups(desk, group_id(desk, group))
         openings = (opening for view in views for opening, _a, _n in view.openings)
         ids = {o.snapshot: o.id for o in openings if wanted in (None, o.assignment)}

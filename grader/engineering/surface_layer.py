@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from decimal import ROUND_HALF_DOWN, ROUND_HALF_UP, Context, Decimal
+from decimal import ROUND_HALF_DOWN, ROUND_HALF_EVEN, ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
 from itertools import pairwise, zip_longest
 
@@ -86,7 +86,7 @@ def value_error(curve: Polynomial, x: Decimal) -> Decimal:
     terms = curve.terms(x)
     shifts = [
         sum((Context(3, ties).plus(each) - each for each in rounded), ZERO)
-        for ties in (ROUND_HALF_UP, ROUND_HALF_DOWN)
+        for ties in (ROUND_HALF_UP, ROUND_HALF_DOWN, ROUND_HALF_EVEN)
         for rounded in (terms, terms[1:])  # the constant may be copied as it is
     ]
     return max(rounding_error(terms, 4), *(shift.copy_abs() for shift in shifts))

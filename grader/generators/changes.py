@@ -19,9 +19,10 @@ class Whole(dict[Any, Any]):
 def changed(old: Any, new: Any) -> Any:
     if not isinstance(new, Mapping):
         return [changed(None, each) for each in new] if _is_list(new) else _text(new)
-    if isinstance(old, list) and all(isinstance(key, int) for key in new):
+    is_whole = isinstance(new, Whole)
+    if isinstance(old, list) and not is_whole and all(isinstance(key, int) for key in new):
         return [changed(each, new[i]) if i in new else each for i, each in enumerate(old)]
-    result = dict(old) if isinstance(old, Mapping) and not isinstance(new, Whole) else {}
+    result = dict(old) if isinstance(old, Mapping) and not is_whole else {}
     spelt = {_name(key): key for key in result}
     for name, value in new.items():
         key = str(name) if str(name) in result else spelt.get(_name(str(name)), str(name))

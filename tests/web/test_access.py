@@ -40,6 +40,9 @@ PAGES = {
     f"GET {OPENING}": STAFF,
     f"GET {OPENING}/gradebook.{{format}}": STAFF,
     f"POST {OPENING}/sheets.{{format}}": STAFF,
+    f"GET {OPENING}/statistics": STAFF,
+    f"GET {OPENING}/statistics.{{format}}": STAFF,
+    f"GET {OPENING}/moodle.xml": TEACHERS,
     "GET /jobs/{job_id}": STAFF,
     "GET /jobs/{job_id}/file": STAFF,
     "GET /health": EVERYONE,
@@ -108,6 +111,7 @@ API = {
     f"POST {OPENING}/uploads": TEACHERS,
     f"POST {OPENING}/regrade": TEACHERS,
     f"POST {OPENING}/regrade/confirm": TEACHERS,
+    f"GET {OPENING}/statistics": STAFF,
     f"POST {OPENING}/regrade/job": TEACHERS,
     f"POST {OPENING}/sheets.{{format}}": STAFF,
     "GET /jobs/{job_id}": STAFF,
@@ -130,7 +134,7 @@ def test_the_table_knows_every_route(client):
 def attempt(person, route, course, token):
     """A request that is well formed, so that only the sender's rights can turn it away."""
     method, path = route.split()
-    format = "zip" if "sheets" in path else "csv"
+    format = "zip" if "sheets" in path else "xlsx"
     ids = dict.fromkeys(
         ["opening_id", "student_id", "group_id", "submission_id", "job_id", "number"], 1
     )
@@ -169,6 +173,8 @@ def is_turned_away(response):
 @pytest.mark.parametrize("who", sorted(EVERYONE, key=str))
 def test_each_role_reaches_exactly_its_routes(course, visitor, who, monkeypatch):
     monkeypatch.setitem(running.KINDS, "zip", lambda *_arguments: None)
+    # Only the rights are in question, so the slow work behind the routes is left out.
+    monkeypatch.setattr("grader.web.exporting.categories", lambda *_arguments: [])
     job = sheets.order_sheets(course.teacher, course.opening, "zip")
     running.Runner(course.store, None).run(job.id)
     course.terms(practice=True)

@@ -7,7 +7,7 @@ from fastapi.testclient import TestClient
 
 from grader.reading.rosters import Roster, Student
 from grader.records import accounts, adjusting, correspondence, enrolling, signing_in
-from grader.records.store import Store
+from grader.records.stores import open_store
 from grader.web.app import create_app
 from tests.course import PASSWORD, SLIP, sheet
 from tests.helpers import pdf_pages
@@ -97,8 +97,8 @@ def test_a_form_from_another_site_does_nothing(course, visitor):
     assert course.case().score is None
 
 
-def test_the_first_admin_link_works_once(tmp_path):
-    store = Store(tmp_path)
+def test_the_first_admin_link_works_once(database_url):
+    store = open_store()
     stale, token = signing_in.setup_token(store), signing_in.setup_token(store)
     with TestClient(create_app(store, jobs=0), follow_redirects=False) as client:
         person = Visitor(client, None, None)
@@ -106,7 +106,10 @@ def test_the_first_admin_link_works_once(tmp_path):
             person.post("/setup", {"token": each, "login": login, "password": PASSWORD}).status_code
             for each, login in (("", "a"), (stale, "b"), (token, "c"), (token, "d"))
         ]
-    assert (statuses, signing_in.setup_token(store)) == ([404, 404, 303, 404], None)
+    # Where servers share the database, each one's link must work.
+    expected = [404, 303, 404, 404] if database_url else [404, 404, 303, 404]
+    assert (statuses, signing_in.setup_token(store)) == (expected, None)
+    store.close()
 
 
 @pytest.mark.parametrize("url", ["/login", "/missing", "/api/v1/works", "/static/site.css"])

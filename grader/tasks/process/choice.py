@@ -46,6 +46,9 @@ class TwoPlans(Strict):
 
     @model_validator(mode="after")
     def _has_one_answer(self) -> Self:
+        passes = (each for plan in self.plans for step in plan for each in step.sizes.values())
+        if any(each.tolerance for each in passes):
+            raise Refusal(_("Plans are compared by their methods' accuracy: remove “tolerance”."))
         with explained():
             failures = sorted(len(self.broken(self.scatters(plan))) for plan in (0, 1))
         if failures != [0, 1]:

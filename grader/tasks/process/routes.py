@@ -195,6 +195,14 @@ class _Builder:
         finest = operation.finest or standard_tolerance(abs(value), operation.grade or 0)
         if finest is None:
             raise Refusal(_("Size {name} is over 500 mm: give “finest” for it.", name=link.name))
+        if step.tolerance and step.tolerance < finest:
+            raise Refusal(
+                _(
+                    "The tolerance of {name} is tighter than its operation holds, {finest} mm.",
+                    name=link.name,
+                    finest=finest,
+                )
+            )
         # The tolerance lies the way that the size moves as the work goes on.
         is_outer = self.normals[step.face] * value > 0
         shrinks = not step.case and is_outer != bool(step.plate)
