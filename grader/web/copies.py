@@ -1,6 +1,53 @@
-"""Routes."""
+"""Signs of copying, for staff: `cohort` refuses everyone else. Nothing here changes anything."""
 
-from fastapi import APIRouter
+from typing import Annotated, Any
+
+from fastapi import APIRouter, Query, Request, Response
+
+from grader.analysis.copying import signs_of_copying
+from grader.documents import copies
+from grader.records.cohorts import cohort
+from grader.records.desk import STAFF
+from grader.web.inputs import ByToken, SignedIn
+from grader.web.outputs import page
 
 router = APIRouter()
 api = APIRouter()
+PAGE = 20
+
+
+@router.get("/openings/{opening_id}/copies")
+def signs_page(
+    request: Request,
+    desk: SignedIn,
+    opening_id: int,
+    all_groups: bool = False,
+    number: Annotated[int, Query(alias="page", ge=1)] = 1,
+) -> Response:
+    found = cohort(desk, opening_id, all_groups=all_groups)
+    with desk.reading(*STAFF) as tx:
+        opening = tx.opening(opening_id)
+        group = tx.group(opening.group_id)
+    signs = signs_of_copying(found)
+    starts = range(0, len(signs) or 1, PAGE)
+    number = min(number, len(starts))
+    return page(
+        request,
+        "copies",
+        opening=opening,
+        group=group,
+        all_groups=all_groups,
+        cohort=found,
+        signs=signs,
+        shown=range(len(signs))[starts[number - 1] :][:PAGE],
+        page=number,
+        pages=len(starts),
+        words=copies.WORDS,
+    )
+
+
+@api.get("/openings/{opening_id}/copies")
+def signs_of_copies(desk: ByToken, opening_id: int, all_groups: bool = False) -> dict[str, Any]:
+    """Signs of copying, the strongest first. `all_groups` adds the caller's other groups."""
+    found = cohort(desk, opening_id, all_groups=all_groups)
+    return copies.as_json(found, signs_of_copying(found))

@@ -1,0 +1,65 @@
+"""What the search gives back: sheets side by side, with the values that they have in common."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Any
+
+from grader.analysis.cohorts import Paper
+from grader.assignments.assignment import Section
+from grader.marking.kinds import Kind
+from grader.marking.steps import Step
+from grader.reading.rosters import Student
+
+
+class Role(StrEnum):
+    COUNTED = "counted"  # a coincidence of its own
+    LINKED = "linked"  # may have the same cause as a counted one, and adds nothing
+    WEAK = "weak"  # honest students arrive at it too easily
+
+
+@dataclass(frozen=True)
+class Cell:
+    typed: str
+    right: Any  # for the sheet's own numbers; None where that is unknown or not the only answer
+    agrees: bool  # it is the value that the row is about
+    kind: Kind | None = None  # of `right`: variants may differ in their options
+
+
+@dataclass(frozen=True)
+class Row:
+    section: Section
+    step: Step
+    role: Role
+    cells: Sequence[Cell]  # one for each of the sign's papers
+    others: int | None = None  # students outside the sign who have the same wrong value
+    owners_key: Any = None
+
+    @property
+    def field(self) -> str:
+        return f"{self.section.id}.{self.step.name}"
+
+
+@dataclass(frozen=True)
+class Sign:
+    """Sheets with the same wrong values, or with an `owner` those that fit his or her numbers."""
+
+    papers: Sequence[Paper]  # one for each student; the owner's, if there is one, comes last
+    rows: Sequence[Row]
+    weight: float  # in bits; it orders the signs and is no probability of guilt
+    owner: Student | None = None
+    owners_paper: Paper | None = None
+
+    @property
+    def suspects(self) -> list[Paper]:
+        return [paper for paper in self.papers if paper is not self.owners_paper]
+
+    @property
+    def coincidences(self) -> int:
+        return sum(row.role is Role.COUNTED for row in self.rows)
+
+
+def in_order(rows: Sequence[Row], paper: Paper) -> list[Row]:
+    """As they stand on the sheet."""
+    places = {field: place for place, field in enumerate(paper.responses)}
+    return sorted(rows, key=lambda row: places.get(row.field, len(places)))

@@ -1,0 +1,116 @@
+"""Signs of copying for people and for scripts."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from grader.analysis.cohorts import Cohort, Paper
+from grader.analysis.copying.signs import Role, Row, Sign
+from grader.documents import pages
+from grader.wording import Text, _, joined
+
+Findings = Sequence[tuple[Cohort, Sequence[Sign]]]
+
+CAUTION = _(
+    "These are reasons for a conversation, not proof: honest work can coincide too. Ask each "
+    "student to explain these steps. No grade has been changed."
+)
+NOTHING = _(
+    "No signs were found. This does not rule copying out: with the table's numbers, a copy of a "
+    "sheet with one slip or none cannot be told from honest work."
+)
+ROLES = {
+    Role.COUNTED: _("a separate coincidence"),
+    Role.LINKED: _("may have the same cause"),
+    Role.WEAK: _("weighs little"),
+}
+
+
+def title(sign: Sign) -> Text:
+    if sign.owner:
+        return _("The answers fit another student's numbers")
+    return _("The same wrong values")
+
+
+def explanation(sign: Sign) -> Text:
+    if sign.owner:
+        return _(
+            "These answers are wrong for the sheet's own numbers, and agree with the key or the "
+            "sheet of another student: {owner}. That student may know nothing of it, and the task "
+            "sheets may have been mixed up. Separate coincidences: {count}.",
+            owner=joined(filter(None, (sign.owner.name, sign.owner.record_book))),
+            count=sign.coincidences,
+        )
+    return _(
+        "No known mistake explains these values. They do not show who wrote them first, or "
+        "whether the students worked together. Separate coincidences: {count}.",
+        count=sign.coincidences,
+    )
+
+
+def summary(cohort: Cohort, signs: Sequence[Sign]) -> Text:
+    return _(
+        "Sheets examined: {sheets}. Cases to look at: {signs}.",
+        sheets=len(cohort.papers),
+        signs=len(signs),
+    )
+
+
+WORDS = {
+    "caution": CAUTION,
+    "nothing": NOTHING,
+    "roles": ROLES,
+    "title": title,
+    "explanation": explanation,
+    "summary": summary,
+}
+
+
+def html(findings: Findings) -> str:
+    return pages.render("documents/copies.html", {"findings": findings, "words": WORDS})
+
+
+def as_json(cohort: Cohort, signs: Iterable[Sign]) -> dict[str, Any]:
+    return {
+        "assignment": cohort.assignment.id,
+        "sheets": len(cohort.papers),
+        "caution": str(CAUTION),
+        "signs": [
+            {
+                "kind": "other_numbers" if sign.owner else "shared_values",
+                "weight": round(sign.weight, 1),
+                "coincidences": sign.coincidences,
+                "owner": sign.owner.identity if sign.owner else None,
+                "sheets": [_paper(paper, paper is sign.owners_paper) for paper in sign.papers],
+                "evidence": [_row(row) for row in sign.rows],
+            }
+            for sign in signs
+        ],
+    }
+
+
+def _paper(paper: Paper, is_owner: bool) -> dict[str, Any]:
+    return {
+        **paper.student.identity,
+        "variant": paper.variant,
+        "file": paper.file,
+        "submission": paper.submission,
+        "received": paper.received.isoformat() if paper.received else None,
+        "is_owner": is_owner,
+    }
+
+
+def _row(row: Row) -> dict[str, Any]:
+    return {
+        "field": row.field,
+        "role": row.role.value,
+        "others": row.others,
+        "owners_key": None if row.owners_key is None else row.step.kind.stored(row.owners_key),
+        "answers": [
+            {
+                "typed": cell.typed,
+                "agrees": cell.agrees,
+                "key": cell.kind.stored(cell.right) if cell.kind else None,
+            }
+            for cell in row.cells
+        ],
+    }

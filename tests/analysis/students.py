@@ -1,0 +1,159 @@
+"""Simulated students: how one solves a task honestly, and how one copies a sheet."""
+
+import re
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from random import Random
+
+from pydantic import ValidationError
+
+from grader.engineering.rounding import to_significant
+from grader.engineering.sizes import Size
+from grader.errors import Refusal
+from grader.marking.kinds import Choice, ChoiceSet, Equation, Number, Precision
+
+# Chances for a student of average care: in a step, and the last three in a task.
+KNOWN_MISTAKE, TYPO, GUESS, BLANK, COARSE = 0.04, 0.025, 0.01, 0.02, 0.01
+MISREAD, WRONG_VARIANT, GIVEN_UP = 0.12, 0.01, 0.02
+MISCONCEPTION = 0.12  # of holding each of the class's misconceptions, which marking does not know
+GUESSES = [Decimal(each) for each in ("0", "0.05", "0.1", "0.15", "0.2", "0.25", "0.5", "1", "10")]
+
+
+@dataclass
+class Solver:
+    random: Random
+    carelessness: float
+    digits: int
+    misconceptions: dict  # a factor, by task and step
+
+    @classmethod
+    def drawn(cls, random, misconceptions):
+        """Slips gather in the weaker students, which makes chance matches likelier."""
+        held = {at: by for at, by in misconceptions.items() if random.random() < MISCONCEPTION}
+        return cls(random, random.choice([0.2, 0.5, 1, 1, 2.3]), random.choice([3, 3, 4, 5]), held)
+
+    def happens(self, chance):
+        return self.random.random() < chance * self.carelessness
+
+    def solve(self, section, variant):
+        """The values by step. Each is rounded as it is written, and used so in later steps."""
+        task = section.tasks[variant]
+        if self.happens(GIVEN_UP):
+            return self._given_up(task)
+        values, written, habits = {}, {}, set()
+        for step in self._as_read(section, variant).steps:
+            value = self._value(step, values, habits)
+            if isinstance(value, Decimal) and step.kind.precision is Precision.QUOTIENT:
+                value *= self.misconceptions.get((section.id, step.group), 1)
+                digits = self.random.choice([1, 2]) if self.happens(COARSE) else self.digits
+                value = to_significant(value, digits)
+            elif isinstance(value, Decimal):
+                value *= self.misconceptions.get((section.id, step.group), 1)
+            values[step.name] = value
+            if value is not None and step.name in task.by_name and not self.happens(BLANK):
+                written[step.name] = spelt(step.kind, value)
+        return written
+
+    def _given_up(self, task):
+        filler = self.random.choice([None, None, *GUESSES[:3]])
+        steps = (step for step in task.steps if isinstance(step.kind, Number))
+        return {
+            s.name: f"{self.random.choice(GUESSES) if filler is None else filler}" for s in steps
+        }
+
+    def _as_read(self, section, variant):
+        if self.happens(WRONG_VARIANT):
+            table = (section.table or section).tasks
+            return table[(variant + self.random.choice([-2, -1, 0])) % len(table) + 1]
+        if self.happens(MISREAD):
+            for _try in range(5):
+                row = self._misread(section.rows[variant])
+                with suppress(ValidationError, Refusal, ArithmeticError):
+                    context = {"english": section.english}
+                    given = section.family.given.model_validate(row, context=context)
+                    if (task := section.family.bind(given)).key:
+                        return task
+        return section.tasks[variant]
+
+    def _misread(self, row):
+        if isinstance(row, str):
+            return self._mistyped(row)
+        places = list(row) if isinstance(row, dict) else range(len(row))
+        counts = [len(re.findall(r"'[-+±0-9./ ]+'[,\]}]", repr([row[at]]))) for at in places]
+        if not any(counts):
+            return row
+        (at,), row = self.random.choices(places, counts), row.copy()
+        row[at] = self._misread(row[at])
+        return row
+
+    def _mistyped(self, text):
+        """One digit replaced, most often by its neighbour: few outcomes, so students collide."""
+        places = [found.start() for found in re.finditer("[1-9]", text)] or [text.rfind("0")]
+        if (at := self.random.choice(places)) < 0:
+            return text
+        shift = self.random.choice([-1, 1, -1, 1, -3, 3, self.random.randint(2, 8)])
+        return f"{text[:at]}{(int(text[at]) + shift) % 10}{text[at + 1 :]}"
+
+    def _value(self, step, values, habits):
+        value = step.rule.attempt(values)
+        if step.mistakes and self.happens(KNOWN_MISTAKE):
+            habits.add(self.random.choice(step.mistakes).diagnosis.id)
+        for mistake in step.mistakes:
+            if mistake.diagnosis.id in habits and (results := mistake.results(values)):
+                value = self.random.choice(results)
+        if isinstance(value, int):
+            value = Decimal(value)
+        if value is not None and self.happens(GUESS) and isinstance(step.kind, Number):
+            return self.random.choice([*GUESSES, to_significant(value, 1)])
+        return (
+            self._slipped(step.kind, value) if value is not None and self.happens(TYPO) else value
+        )
+
+    def _slipped(self, kind, value):
+        if isinstance(kind, Number):
+            return Decimal(self._mistyped(f"{kind.rounded(value, 3):f}"))
+        if isinstance(kind, Choice):
+            return self.random.choice(kind.options).id
+        if isinstance(kind, ChoiceSet):
+            return frozenset(value) ^ {self.random.choice(kind.options).id} or value
+        if isinstance(kind, Equation):
+            return {self.random.choice(kind.terms): Decimal(1), **value}
+        if isinstance(value, Size):
+            return replace(value, nominal=Decimal(self._mistyped(f"{value.nominal:f}")))
+        return value
+
+
+def spelt(kind, value):
+    return f"{value:f}" if isinstance(value, Decimal) else kind.written(value)
+
+
+def whole(random, source, own):
+    return source
+
+
+def partial(random, source, own):
+    """Half of the tasks; of a single task, the first two thirds."""
+    if len(source) > 1:
+        taken = random.sample(sorted(source), (len(source) + 1) // 2)
+        return own | {task: source[task] for task in taken}
+    ((task, typed),) = source.items()
+    return {task: own[task] | dict(list(typed.items())[: 2 * len(typed) // 3])}
+
+
+def disguised(random, source, own):
+    """Respelt and rounded, with a tenth of the answers left out and a tenth changed a little."""
+
+    def respelt(text):
+        if not re.fullmatch(r"-?[0-9.]+", text):
+            return text
+        value = Decimal(text)
+        if random.random() < 0.1:
+            value += random.choice([-1, 1]) * Decimal(1).scaleb(value.as_tuple().exponent)
+        value = to_significant(value, 3) if len(value.as_tuple().digits) > 4 else value
+        return f"{value:f}".replace(".", ",") + ("0" if "." in f"{value:f}" else "")
+
+    return {
+        task: {name: respelt(text) for name, text in typed.items() if random.random() > 0.1}
+        for task, typed in source.items()
+    }

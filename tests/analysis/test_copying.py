@@ -1,0 +1,182 @@
+"""What is a sign of copying and what is not, on sheets made by hand and on a simulated class."""
+
+from dataclasses import replace
+from decimal import Decimal
+from functools import cache
+
+import pytest
+
+from grader.analysis.cohorts import Cohort, Paper, PersonalKey, responses_of
+from grader.analysis.copying import shared, signs_of_copying
+from grader.analysis.copying.index import leaders
+from grader.analysis.copying.slips import meaning
+from grader.marking.kinds import Equation, TolerancedSize
+from grader.reading.rosters import Student
+from grader.reading.values import read_answer
+from tests.analysis.copying_trial import simulated, trial
+from tests.generators.trial import numbers_for
+from tests.helpers import PO_1, VARIANT_1, WORK, marked, prefixed, typed_key
+
+PO = {"production.po_10": "17.43"}  # the key is 13.62
+NOMINAL = prefixed("chain", nominal="8.37", max="8.77", min="7.87")  # the key is 5
+TWO_SLIPS = VARIANT_1 | PO | NOMINAL
+
+
+def paper(number, typed, assignment=WORK, variant=1):
+    graded = marked(variant, typed, assignment)
+    student, is_personal = Student(str(number), f"Student {number}"), bool(assignment.numbers)
+    return Paper(student, variant, graded.score, responses_of(graded), is_personal=is_personal)
+
+
+def many(typed, count, first):
+    one = paper(first, typed)
+    return [replace(one, student=Student(str(first + n), "")) for n in range(count)]
+
+
+def found(*papers, keys=()):
+    return signs_of_copying(Cohort(WORK, papers, keys))
+
+
+def numbers(sign):
+    return [each.student.record_book for each in sign.papers]
+
+
+def test_two_unrelated_wrong_values_are_a_sign_in_any_spelling():
+    respelt = TWO_SLIPS | {"production.po_10": "17,4", "chain.nominal": "8370 мкм"}
+    (sign,) = found(paper(1, TWO_SLIPS), paper(2, respelt), paper(3, VARIANT_1))
+    assert (numbers(sign), sign.owner, sign.coincidences) == (["1", "2"], None, 2)
+    assert [[cell.typed for cell in row.cells] for row in sign.rows] == [
+        ["17.43", "17,4"],
+        ["8.37", "8370 мкм"],
+    ]
+    assert sign.rows[1].cells[0].right == 5
+
+
+@pytest.mark.parametrize(
+    ("kind", "one", "other", "different"),
+    [
+        (TolerancedSize(), "20 ±0.1", "19,9 +0,2", "20 +0.1"),
+        (Equation(("Z", "l1", "l2")), "Z = l1 - l2", "2l1 = 2l2 + 2Z", "Z = l1 + l2"),
+    ],
+)
+def test_values_compare_by_meaning(kind, one, other, different):
+    first, second, third = (
+        meaning(kind, read_answer(kind, text).value) for text in (one, other, different)
+    )
+    assert first == second != third
+
+
+HONEST = {
+    "right answers": {},
+    "one slip and what follows": NOMINAL,
+    "a slip and a wrong step after it": NOMINAL | {"chain.max": "9.43"},
+    "one misread given": {field: f"{po / 1.37:.2f}" for field, po in PO_1.items()},
+    "one misread size": prefixed("chain", t_1="0.874", ec_1="0.437"),
+    "a slip in an unwritten step": prefixed(
+        "chain", middle=None, upper="0.737", lower="-0.164", max=None, min=None
+    ),
+    "known mistakes": {field: f"{po / 1.3:.2f}" for field, po in PO_1.items()}
+    | prefixed("chain", tolerance=0.3, upper=0.1, lower=-0.2, max=5.1, min=4.8),
+    "choices": PO | prefixed("locating", datum="C", acceptable="no") | {"production.traits": "2"},
+    "round guesses": {"production.po_10": "20", "chain.nominal": "7", "locating.error": "0"},
+    "a filler": dict.fromkeys(["production.po_10", "chain.nominal", "locating.error"], "1.23"),
+    "a near miss": NOMINAL | {"production.po_10": "13.9"},
+    "another variant": typed_key(7),
+    "known mistakes in another variant": typed_key(7)
+    | {"production.po_05": WORK.key(7)["production.po_05"] / 1.3, "chain.nominal": "-5"},
+}
+
+
+@pytest.mark.parametrize("case", HONEST)
+def test_what_honest_students_share_is_no_sign(case):
+    assert found(*many(VARIANT_1 | HONEST[case], 2, 1)) == []
+
+
+def test_own_attempts_are_not_compared_and_an_earlier_one_is_searched():
+    first, last = replace(paper("007", TWO_SLIPS), counts=False), paper("7", VARIANT_1)
+    assert found(first, paper("7", TWO_SLIPS)) == []
+    (sign,) = found(first, last, paper(8, TWO_SLIPS))
+    assert sign.papers[0] is first
+
+
+@pytest.mark.parametrize("size", [5, 10])
+def test_a_ring_is_one_group_even_across_variants(size):
+    ring = [paper(n, TWO_SLIPS, variant=n) for n in range(1, size + 1)]
+    (sign,) = found(*ring, *many(VARIANT_1, 20, 100))
+    assert sorted(map(int, numbers(sign))) == list(range(1, size + 1))
+
+
+def test_a_value_that_many_have_weighs_nothing():
+    pair = many(TWO_SLIPS, 2, 1)
+    assert len(found(*pair, *many(VARIANT_1, 40, 100))) == 1
+    assert found(*pair, *many(VARIANT_1 | PO, 8, 10), *many(VARIANT_1, 32, 100)) == []
+    assert found(*many(TWO_SLIPS, 30, 1), *many(VARIANT_1, 5, 100)) == [], "a faulty key"
+
+
+@cache
+def personal(number):
+    own, variant = numbers_for("control-work", number)
+    return own, variant, PersonalKey(Student(number, ""), variant, own.key(variant))
+
+
+def handed_in(number, source, changes=None):
+    own, variant, _key = personal(number)
+    theirs, their_variant, _key = personal(source)
+    return paper(number, typed_key(their_variant, theirs) | (changes or {}), own, variant)
+
+
+CLASS = [f"{2300 + n}01" for n in range(12)]
+OWNER, COPIER, SECOND = CLASS[:3]
+
+
+def in_class(*papers):
+    return found(*papers, keys=[personal(number)[2] for number in CLASS])
+
+
+def test_a_sheet_that_fits_anothers_numbers_names_their_owner_even_without_a_sheet():
+    (sign,) = in_class(handed_in(COPIER, OWNER), *(handed_in(n, n) for n in CLASS[2:]))
+    assert (numbers(sign), sign.owner.record_book) == ([COPIER], OWNER)
+    key = personal(OWNER)[2].answers
+    assert sign.coincidences >= 3
+    assert all(float(row.owners_key) == key[row.field] for row in sign.rows)
+
+
+def test_copies_with_the_owners_slips_are_shown_once_and_the_owner_is_not_suspected():
+    slips = prefixed("chain", t_1="0.77", ec_2="0.385", nominal="83.7")
+    (sign,) = in_class(*(handed_in(n, OWNER, slips) for n in (OWNER, COPIER, SECOND)))
+    assert numbers(sign) == [COPIER, SECOND, OWNER]
+    assert [each.student.record_book for each in sign.suspects] == [COPIER, SECOND]
+    assert slips.keys() <= {row.field for row in sign.rows}
+
+
+def test_two_fields_of_another_or_the_tables_numbers_name_nobody():
+    key, (own, variant, _key) = personal(OWNER)[2].answers, personal(COPIER)
+    two = {field: key[field] for field in ("chain.nominal", "chain.ec_1")}
+    assert in_class(handed_in(COPIER, COPIER, two)) == []
+    assert in_class(*(paper(COPIER, typed_key(n), own, variant) for n in range(1, 33))) == []
+
+
+def test_numbers_that_two_students_have_name_neither():
+    key = personal(OWNER)[2]
+    twin = replace(key, student=Student("990001", ""))
+    assert found(handed_in(COPIER, OWNER), keys=[key, twin, personal(COPIER)[2]]) == []
+
+
+def test_the_index_ranks_people_by_their_matches():
+    sets = [0b0111, 0b0110, 0b1010]  # person 1 is in three, person 2 in two
+    assert (leaders(sets, 2, 9), leaders(sets, 1, 1), leaders(sets, 4, 9)) == ([1, 2], [1], [])
+
+
+def test_a_simulated_class_with_personal_numbers():
+    counts = trial("control-work", 48, [300], personal=True, copies=9)
+    assert counts["found", "whole"] == counts["whole"] == 3
+    assert counts["honest pairs"] == 0
+
+
+def test_an_honest_class_is_searched_without_comparing_all_pairs(monkeypatch):
+    cohort, _none = simulated("control-work", 320, 300)
+    weighed, match = [], shared._Census.match
+    monkeypatch.setattr(shared._Census, "match", lambda *a: weighed.append(a) or match(*a))
+    assert sum(each.score < Decimal(100) for each in cohort.papers) > 160
+    assert signs_of_copying(cohort) == []
+    assert len(weighed) < len(cohort.papers)
