@@ -126,11 +126,6 @@ def simulated(id, size, seed, *, personal=False, copies=0):
     return Cohort(table, papers, keys), planted
 
 
-def large_cohort(size=10_000, *, personal=False):
-    """For benchmarks: distinct sheets of the control work, one in fifty of them a copy."""
-    return simulated("control-work", size, 200, personal=personal, copies=size // 50)[0]
-
-
 def tally(cohort, planted, signs):
     """A copy is found if it is shown with its source. Any two unrelated students shown together
     are an honest pair flagged."""

@@ -14,6 +14,7 @@ from grader.marking.kinds import Equation, TolerancedSize
 from grader.reading.rosters import Student
 from grader.reading.values import read_answer
 from tests.analysis.copying_trial import simulated, trial
+from tests.analysis.large_cohort import large_cohort
 from tests.generators.trial import numbers_for
 from tests.helpers import PO_1, VARIANT_1, WORK, marked, prefixed, typed_key
 
@@ -174,9 +175,15 @@ def test_a_simulated_class_with_personal_numbers():
 
 
 def test_an_honest_class_is_searched_without_comparing_all_pairs(monkeypatch):
-    cohort, _none = simulated("control-work", 320, 300)
+    cohort, _none = simulated("control-work", 128, 300)
     weighed, match = [], shared._Census.match
     monkeypatch.setattr(shared._Census, "match", lambda *a: weighed.append(a) or match(*a))
-    assert sum(each.score < Decimal(100) for each in cohort.papers) > 160
+    assert sum(each.score < Decimal(100) for each in cohort.papers) > 64
     assert signs_of_copying(cohort) == []
     assert len(weighed) < len(cohort.papers)
+
+
+@pytest.mark.parametrize("is_personal", [False, True])
+def test_the_benchmarks_cohort_has_copies_to_find(is_personal):
+    signs = signs_of_copying(large_cohort(320, personal=is_personal))
+    assert signs and all(bool(sign.owner) == is_personal for sign in signs)

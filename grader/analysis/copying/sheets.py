@@ -12,7 +12,7 @@ from grader.analysis.copying.signs import Cell
 from grader.assignments.assignment import Section
 from grader.assignments.record_books import canonical
 from grader.marking.follow_through import Walk
-from grader.marking.kinds import Kind, Number
+from grader.marking.kinds import FreeText, Kind, Number
 from grader.marking.marks import Answer, Status
 from grader.reading.values import read_answer
 
@@ -93,6 +93,7 @@ class Part:
             if (response := self.responses.get(field, BLANK)).status in FAILED
             and response.mistake is None
             and response.credit < 1  # else an instructor has accepted it
+            and not isinstance(self.kind(name), FreeText)
             and self._stands_alone(name)
         ]
 
