@@ -1,7 +1,7 @@
 """Simulated classes with planted copies, and what the search for signs of copying finds in them.
 
 `python -m tests.analysis.copying_trial` prints the table of docs/copying.md, and with `--large`
-its lines on 10,000 sheets. The weights were chosen on seeds below 100, which are not reported.
+its lines on 10,000 sheets. The weights were chosen on other seeds than the reported 100 to 109.
 """
 
 import argparse
