@@ -16,7 +16,7 @@ CAUTION = _(
 )
 NOTHING = _(
     "No signs were found. This does not rule copying out: with the table's numbers, a copy of a "
-    "sheet with one slip or none cannot be told from honest work."
+    "sheet with no unusual slip cannot be told from honest work."
 )
 ROLES = {
     Role.COUNTED: _("a separate coincidence"),
@@ -28,6 +28,8 @@ ROLES = {
 def title(sign: Sign) -> Text:
     if sign.owner:
         return _("The answers fit another student's numbers")
+    if sign.coincidences == 1:
+        return _("One shared wrong value: a weak sign")
     return _("The same wrong values")
 
 

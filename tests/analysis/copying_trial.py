@@ -31,6 +31,9 @@ REPORTED = (
     ("surface-layer", False),
     ("assembly-lab-2", False),
     ("control-work", True),
+    ("fixture-design", True),
+    ("process-layers", True),
+    ("angular-chains", True),
 )
 
 

@@ -10,6 +10,7 @@ from grader.analysis.cohorts import Cohort, Paper, PersonalKey, responses_of
 from grader.analysis.copying import shared, signs_of_copying
 from grader.analysis.copying.index import leaders
 from grader.analysis.copying.slips import meaning
+from grader.documents import copies
 from grader.marking.kinds import Equation, TolerancedSize
 from grader.reading.rosters import Student
 from grader.reading.values import read_answer
@@ -90,7 +91,15 @@ HONEST = {
 
 @pytest.mark.parametrize("case", HONEST)
 def test_what_honest_students_share_is_no_sign(case):
-    assert found(*many(VARIANT_1 | HONEST[case], 2, 1)) == []
+    pair = many(VARIANT_1 | HONEST[case], 2, 1)
+    assert found(*pair, *many(VARIANT_1, 12, 100)) == []
+    assert [sign.coincidences for sign in found(*pair)] in ([], [1])
+
+
+def test_one_long_wrong_value_is_a_weak_sign_among_few_and_a_short_one_is_none():
+    (sign,) = found(*many(VARIANT_1 | NOMINAL, 2, 1), *many(VARIANT_1, 2, 100))
+    assert "weak" in str(copies.title(sign))
+    assert found(*many(VARIANT_1 | {"chain.nominal": "7"}, 2, 1)) == []
 
 
 def test_own_attempts_are_not_compared_and_an_earlier_one_is_searched():

@@ -18,6 +18,7 @@ COMMANDS = [
     "solve",
     "secret",
     "stats",
+    "copies",
     "worker",
     "verify",
     "new",

@@ -3,7 +3,7 @@ import json
 import re
 import zipfile
 
-from grader.records import auditing, practice
+from grader.records import auditing, issuing, practice
 from tests.course import QUESTION
 from tests.generators.trial import numbers_for
 from tests.helpers import WORK, pdf_pages, typed_key
@@ -54,3 +54,17 @@ def test_practice_shows_no_key_that_counts(course):
         assert found.variant != 1
         assert found.assignment.key(found.variant) != WORK.key(found.variant)
         assert "question" not in [section.id for section in found.assignment.sections]
+
+
+def test_a_classmates_answers_are_traced_to_their_numbers_and_no_grade_moves(
+    course, visitor, secret
+):
+    course.terms(individual=True)
+    issuing.issue_to_all(course.teacher, course.opening)
+    own, variant = numbers_for("control-work", "210433")
+    score = course.hand_in(typed_key(variant, own), course.bob).case.score
+    (sign,) = visitor("auditor").api("GET", f"/openings/{course.opening}/copies").json()["signs"]
+    assert (sign["kind"], sign["owner"]["name"]) == ("other_numbers", "Ann")
+    assert [each["name"] for each in sign["sheets"]] == ["Bob"]
+    assert course.case(course.bob).score == score
+    assert visitor("teacher").api("GET", f"/openings/{course.opening}/statistics").json()["sheets"]

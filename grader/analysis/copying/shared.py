@@ -1,10 +1,10 @@
 """Sheets that have the same unexplained wrong values."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Collection, Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
-from itertools import combinations
+from itertools import chain, combinations
 from math import log2
 
 from grader.analysis.copying import causes
@@ -15,6 +15,7 @@ from grader.analysis.copying.slips import LITTLE, Slip, Value, slips_of
 FEWEST_COINCIDENCES = 2
 LEAST_BITS = 3  # of a coincidence that counts
 MARGIN = 8  # bits beyond what the number of classmates alone would give by chance
+LONE_MARGIN = 6.5  # for one coincidence: only a long value, on a variant of about ten or fewer
 SAME_TASK = 0.6  # what a task's further coincidences count for: one misreading can hide in two
 CROWD = 15  # more students than a sheet is usually passed among
 UNSEEN = 20  # classmates added to each count, since a handful cannot show what is common
@@ -54,13 +55,14 @@ class _Census:
                     self.holders[tally].add(sheet.who)
 
     def candidates(self) -> Iterable[tuple[Sheet, ...]]:
-        """Those who have some two values in common, found without comparing any two sheets."""
+        """Those who have a value or two in common, found without comparing any two sheets."""
         by_pair: dict[frozenset[Value], dict[str, Sheet]] = defaultdict(dict)
         for sheet in sorted(self.slips, key=lambda sheet: sheet.paper.counts):
             slips = self.slips[sheet]
             common = [v for v in slips if slips[v].most > LITTLE and len(self.holders[v]) > 1]
             common.sort(key=lambda value: len(self.holders[value]))
-            for pair in combinations(common[:MOST_PAIRED], 2):
+            lone = ((value,) for value in common if slips[value].most > LONE_MARGIN)
+            for pair in chain(lone, combinations(common[:MOST_PAIRED], 2)):
                 by_pair[frozenset(pair)][sheet.who] = sheet
         return dict.fromkeys(tuple(each.values()) for each in by_pair.values() if len(each) > 1)
 
@@ -84,12 +86,11 @@ class _Census:
                 weights.append(bits[best] if bits[best] >= LEAST_BITS else bits[best] / 2)
             weight += max(weights) + SAME_TASK * (sum(weights) - max(weights))
         rivals = self.classmates[variants.pop() if len(variants) == 1 else None]
-        is_enough = Counter(roles.values())[Role.COUNTED] >= FEWEST_COINCIDENCES
-        return (
-            Match(sheets, roles, weight)
-            if is_enough and weight >= log2(len(rivals)) + MARGIN
-            else None
-        )
+        counted, chance = [v for v in roles if roles[v] is Role.COUNTED], log2(len(rivals))
+        several = len(counted) >= FEWEST_COINCIDENCES and weight >= chance + MARGIN
+        one_rare = any(bits[value] >= chance + LONE_MARGIN for value in counted)
+        one_rare &= not sheets[0].paper.is_personal  # there, a copy shows by fitting the numbers
+        return Match(sheets, roles, weight) if several or one_rare else None
 
     def _bits(self, value: Value, slips: Sequence[Slip], inside: set[str]) -> float:
         """Rarity is judged among the students outside, so that a ring does not hide itself."""
