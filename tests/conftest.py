@@ -25,10 +25,11 @@ settings.load_profile("seeded")
 
 
 @pytest.fixture(autouse=True)
-def english(monkeypatch):
+def english(monkeypatch, tmp_path_factory):
     """Messages are compared in English, and a fault of the program fails the test."""
     monkeypatch.setenv("GRADER_DEBUG", "1")
     monkeypatch.setenv("GRADER_LANG", "en")
+    monkeypatch.setenv("GRADER_CACHE", str(tmp_path_factory.getbasetemp() / "cache"))
     for name in ("INSTITUTION", "DATA", "DATABASE_URL", "TIMEZONE", "SECRET", "LOG_KEY", "LOG"):
         monkeypatch.delenv(f"GRADER_{name}", raising=False)
     with language("en"):

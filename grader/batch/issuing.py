@@ -1,28 +1,70 @@
-"""A roster to personal PDFs and blank forms."""
+"""A roster to personal PDFs and blank forms.
 
-from collections.abc import Sequence
+Workers draw the numbers and lay the pages out. This process alone writes the files.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
+from typing import Any
 
 from grader.assignments.assignment import Assignment
+from grader.assignments.loading import assignment_from
 from grader.assignments.personal import numbers_for
 from grader.assignments.secret import Secret
-from grader.batch.output import FileNames, Progress, quietly, write_file
+from grader.batch.output import FileNames, Progress, drafted, quietly, sweep_drafts, write_file
 from grader.documents import pdf
-from grader.documents.forms import FORMS
-from grader.documents.sheets import merged_pdf, personal_sheets
+from grader.documents.binding import Binder
+from grader.documents.forms import BLANKS, Blank
+from grader.documents.sheets import Printed, personal_sheets
 from grader.documents.spreadsheets import Cell, csv_bytes
 from grader.reading.rosters import Student
-from grader.reading.submissions import Refused, read_submission
-from grader.wording import Text, _
+from grader.wording import Text, _, current_language, language
 
 MERGED = "all-sheets.pdf"
+IN_A_LOT = 500
 
 
 @dataclass
 class Issued:
     sheets: list[Path] = field(default_factory=list)
     warnings: list[Text] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class _Edition:
+    """What a worker needs besides the students."""
+
+    assignment: Assignment
+    secret: Secret | None
+    forms: Sequence[str]
+    institution: str
+    language: str
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # An assignment holds functions, so it travels as the texts that it was loaded from.
+        files = tuple(self.assignment.files.items())
+        return _arrived, (files, self.secret, tuple(self.forms), self.institution, self.language)
+
+    def made(self, lot: list[Student]) -> tuple[list[Printed], dict[str, Blank]]:
+        """For students who have the same numbers."""
+        with language(self.language):
+            own = numbers_for(self.assignment, lot[0].record_book, self.secret)
+            sheets = personal_sheets(((each, own) for each in lot), pdf.Printer(), self.institution)
+            blanks = {name: BLANKS[name](own, _variant(own, lot[0])) for name in self.forms}
+            return [sheet.printed for sheet in sheets], blanks
+
+
+@lru_cache(maxsize=1)
+def _arrived(files: tuple[tuple[str, str], ...], *rest: Any) -> _Edition:
+    return _Edition(assignment_from(dict(files)), *rest)
+
+
+def _variant(assignment: Assignment, student: Student) -> int:
+    return assignment.variant_of(student.record_book, student.pinned)
 
 
 def issue(
@@ -39,31 +81,67 @@ def issue(
 ) -> Issued:
     """Write each student's PDF and forms into `out`, and `index.csv` that lists them."""
     out.mkdir(parents=True, exist_ok=True)
-    issued, names, kept = Issued(), FileNames(), []
+    sweep_drafts(out)
+    stems = list(map(FileNames().stem, students))
+    variants = [_variant(assignment, student) for student in students]
+    issued = Issued([out / f"{stem}.pdf" for stem in stems])
+    edition = _Edition(assignment, secret, forms, institution, current_language())
+    lots = [[place] for place in range(len(students))] if secret else list(_lots(variants))
+    with pdf.printing(min(jobs, len(lots))) as printer, ExitStack() as files:
+        whole = None
+        if merged and students:
+            file = files.enter_context(drafted(out / MERGED))
+            whole = _InOrder(Binder(file, str(assignment.settings.title)))
+        made = printer.map(edition.made, ([students[place] for place in lot] for lot in lots))
+        done = 0
+        for lot, (sheets, blanks) in zip(lots, made, strict=True):
+            for place, sheet in zip(lot, sheets, strict=True):
+                write_file(issued.sheets[place], sheet.pdf())
+                for suffix, blank in blanks.items():
+                    _write_form(out / f"{stems[place]}.{suffix}", blank(students[place]), issued)
+                if whole:
+                    whole.add(place, sheet)
+                progress(done := done + 1, len(students))
+        if whole:
+            whole.binder.finish()
     index: list[Sequence[Cell]] = [("record_book", "name", "group", "variant", "pdf")]
-    orders = ((each, numbers_for(assignment, each.record_book, secret)) for each in students)
-    with pdf.printing(jobs) as printer:
-        for sheet in personal_sheets(orders, printer, institution):
-            student, stem = sheet.student, names.stem(sheet.student)
-            path = write_file(out / f"{stem}.pdf", sheet.pdf())
-            for suffix in forms:
-                _write_form(
-                    out / f"{stem}.{suffix}", FORMS[suffix](sheet.assignment, student), issued
-                )
-            issued.sheets.append(path)
-            index.append((*student.identity.values(), sheet.variant, path.name))
-            kept += [sheet] if merged else []
-            progress(len(issued.sheets), len(students))
-    if kept:
-        write_file(out / MERGED, merged_pdf(assignment, kept))
+    for student, variant, path in zip(students, variants, issued.sheets, strict=True):
+        index.append((*student.identity.values(), variant, path.name))
     write_file(out / "index.csv", csv_bytes(index, ","))
     return issued
 
 
+def _lots(variants: Sequence[int]) -> Iterator[list[int]]:
+    """Places in the roster, a variant at a time."""
+    by_variant = defaultdict(list)
+    for place, variant in enumerate(variants):
+        by_variant[variant].append(place)
+    for places in by_variant.values():
+        for start in range(0, len(places), IN_A_LOT):
+            yield places[start : start + IN_A_LOT]
+
+
+@dataclass
+class _InOrder:
+    """Binds sheets in the roster's order. Those that come early share their variant's pages."""
+
+    binder: Binder
+    early: dict[int, Printed] = field(default_factory=dict)
+    due: int = 0
+
+    def add(self, place: int, sheet: Printed) -> None:
+        self.early[place] = sheet
+        while self.due in self.early:
+            self.early.pop(self.due).add_to(self.binder)
+            self.due += 1
+
+
 def _write_form(path: Path, form: bytes, issued: Issued) -> None:
     """Issuing again must not wipe a form that was filled in where it lay."""
-    if path.exists():
-        items = list(read_submission(path.name, path.read_bytes()))
+    if path.exists() and (present := path.read_bytes()) != form:
+        from grader.reading.submissions import Refused, read_submission
+
+        items = list(read_submission(path.name, present))
         if not all(isinstance(item, Refused) and item.is_blank_form for item in items):
             note = _("{file} is no longer a blank form, so it was left as it is.", file=path.name)
             issued.warnings.append(note)

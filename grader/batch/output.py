@@ -2,14 +2,18 @@
 
 import os
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from itertools import count
 from pathlib import Path
+from typing import IO
 
 from grader.lookalikes import plain
 from grader.reading.rosters import Student
 
 Progress = Callable[[int, int], None]  # done, total
 LONGEST_NAME = 60
+_drafts = count()
 
 
 def quietly(done: int, total: int) -> None:
@@ -36,14 +40,31 @@ def _safe(text: str) -> str:
 
 
 def write_file(path: Path, data: bytes) -> Path:
-    path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_name(f".{os.getpid()}.part")
-    try:
-        draft.write_bytes(data)
-        draft.replace(path)
-    except OSError as error:
-        error.filename = str(path)
-        raise
-    finally:
-        draft.unlink(missing_ok=True)
+    with drafted(path) as file:
+        file.write(data)
     return path
+
+
+@contextmanager
+def drafted(path: Path) -> Iterator[IO[bytes]]:
+    """A file that takes its name only once it is whole."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    draft = path.with_name(f".{os.getpid()}-{next(_drafts)}.part")
+    try:
+        with draft.open("wb") as file:
+            yield file
+        draft.replace(path)
+    except BaseException as error:
+        with suppress(OSError):
+            draft.unlink()
+        if isinstance(error, OSError) and error.filename in (None, str(draft)):
+            error.filename = str(path)
+        raise
+
+
+def sweep_drafts(folder: Path) -> None:
+    """Remove what a killed run has left."""
+    for path in folder.glob(".*.part"):
+        if re.fullmatch(r"\.\d+-\d+\.part", path.name):
+            with suppress(OSError):
+                path.unlink()

@@ -4,12 +4,13 @@ import io
 import json
 import math
 from collections.abc import Callable
-from dataclasses import astuple, dataclass
-from typing import Any
+from datetime import datetime
+from functools import partial
+from typing import Any, NamedTuple
 
 from grader.assignments.assignment import AnswerField, Assignment
 from grader.documents.notation import flat
-from grader.documents.spreadsheets import HEADER, csv_bytes, workbook, write_text
+from grader.documents.spreadsheets import HEADER, Stencil, csv_bytes, workbook, write_text
 from grader.marking.kinds import Choice, Number
 from grader.reading.rosters import Student
 from grader.reading.sheet import INDIVIDUAL, TABLE
@@ -20,10 +21,15 @@ COLUMNS = ("field", "value", "unit", "label", "hint")
 LABELS = {"mode": _("Numbers"), "fingerprint": _("Fingerprint")}
 LONGEST_INLINE_LIST = 255  # Excel's limit
 LABEL_WIDTH, HINT_WIDTH = 60, 48
+# Stands in a blank until it is given a student. Nobody types these private-use characters.
+_ANYBODY = Student("\ue000record_book", "\ue000name")
+# The same form is then the same bytes, so issuing again need not read it to know that it is blank.
+_CREATED = datetime(2000, 1, 1)
+
+Blank = Callable[[Student], bytes]  # a variant's form; it can pass between processes
 
 
-@dataclass(frozen=True)
-class Line:
+class Line(NamedTuple):
     field: str
     value: str = ""
     unit: str = ""
@@ -38,13 +44,17 @@ def mode_of(assignment: Assignment) -> dict[str, str]:
     return {"mode": TABLE}
 
 
-def _heading(assignment: Assignment, student: Student) -> list[Line]:
-    variant = str(assignment.variant_of(student.record_book, student.pinned))
+def _owner(student: Student) -> list[Line]:
     return [
         Line("record_book", student.record_book, label=str(_("Record-book number"))),
         Line("name", student.name, label=str(_("Student"))),
+    ]
+
+
+def _heading(assignment: Assignment, variant: int) -> list[Line]:
+    return [
         Line("assignment", assignment.id, label=str(assignment.settings.title)),
-        Line("variant", variant, label=str(_("Variant"))),
+        Line("variant", str(variant), label=str(_("Variant"))),
         *(
             Line(name, value, label=str(LABELS[name]))
             for name, value in mode_of(assignment).items()
@@ -59,36 +69,41 @@ def _line(field: AnswerField) -> Line:
     return Line(field.id, "", str(step.kind.unit_label()), label, hint)
 
 
-def _fields(assignment: Assignment, student: Student) -> list[AnswerField]:
-    return assignment.fields(assignment.variant_of(student.record_book, student.pinned))
+def _csv_blank(assignment: Assignment, variant: int) -> Blank:
+    return partial(_csv, [*_heading(assignment, variant), *map(_line, assignment.fields(variant))])
 
 
-def csv_form(assignment: Assignment, student: Student) -> bytes:
-    lines = _heading(assignment, student) + [_line(f) for f in _fields(assignment, student)]
-    return csv_bytes([COLUMNS, *map(astuple, lines)])
+def _csv(lines: list[Line], student: Student) -> bytes:
+    return csv_bytes([COLUMNS, *_owner(student), *lines])
 
 
-def json_form(assignment: Assignment, student: Student) -> bytes:
-    lines = [_line(field) for field in _fields(assignment, student)]
-    form: dict[str, Any] = {line.field: line.value for line in _heading(assignment, student)}
-    form["variant"] = int(form["variant"])
+def _json_blank(assignment: Assignment, variant: int) -> Blank:
+    lines = [_line(field) for field in assignment.fields(variant)]
+    form: dict[str, Any] = {line.field: line.value for line in _heading(assignment, variant)}
+    form["variant"] = variant
     form["hint"] = str(_('Replace each null in “answers” with your answer in quotes: "0.4".'))
     form["answers"] = {line.field: None for line in lines}
     form["labels"] = {
         line.field: "; ".join(part for part in (line.label, line.unit, line.hint) if part)
         for line in lines
     }
-    return (json.dumps(form, ensure_ascii=False, indent=2) + "\n").encode()
+    return partial(_json, form)
 
 
-def xlsx_form(assignment: Assignment, student: Student) -> bytes:
+def _json(form: dict[str, Any], student: Student) -> bytes:
+    whole = {line.field: line.value for line in _owner(student)} | form
+    return (json.dumps(whole, ensure_ascii=False, indent=2) + "\n").encode()
+
+
+def _xlsx_blank(assignment: Assignment, variant: int) -> Blank:
     output = io.BytesIO()
     with workbook(output) as book:
+        book.set_properties({"created": _CREATED})
         sheet = _FormSheet(book)
-        for line in _heading(assignment, student):
+        for line in _owner(_ANYBODY) + _heading(assignment, variant):
             sheet.line(line, "given")
         section = None
-        for field in _fields(assignment, student):
+        for field in assignment.fields(variant):
             if field.section is not section:
                 section = field.section
                 number = assignment.sections.index(section) + 1
@@ -96,7 +111,11 @@ def xlsx_form(assignment: Assignment, student: Student) -> bytes:
             sheet.line(_line(field), "answer")
             if isinstance(field.step.kind, Choice):
                 sheet.offer([str(option.label) for option in field.step.kind.options])
-    return output.getvalue()
+    return partial(_xlsx, Stencil(output.getvalue()))
+
+
+def _xlsx(stencil: Stencil, student: Student) -> bytes:
+    return stencil.filled({_ANYBODY.record_book: student.record_book, _ANYBODY.name: student.name})
 
 
 class _FormSheet:
@@ -140,7 +159,7 @@ class _FormSheet:
         )
         self.sheet.set_row(self.row, 4 + 14 * max(lines, 1))
         styles = "quiet", value_style, "plain", "plain", "quiet"
-        for column, (text, style) in enumerate(zip(astuple(line), styles, strict=True)):
+        for column, (text, style) in enumerate(zip(line, styles, strict=True)):
             self.put(column, text, style)
 
     def put(self, column: int, text: str, style: str) -> None:
@@ -157,8 +176,13 @@ class _FormSheet:
             self.sheet.data_validation(self.row, 1, self.row, 1, rule)
 
 
+def _form(format: str, assignment: Assignment, student: Student) -> bytes:
+    variant = assignment.variant_of(student.record_book, student.pinned)
+    return BLANKS[format](assignment, variant)(student)
+
+
+BLANKS = {"xlsx": _xlsx_blank, "csv": _csv_blank, "json": _json_blank}
 FORMS: dict[str, Callable[[Assignment, Student], bytes]] = {
-    "xlsx": xlsx_form,
-    "csv": csv_form,
-    "json": json_form,
+    format: partial(_form, format) for format in BLANKS
 }
+xlsx_form = FORMS["xlsx"]

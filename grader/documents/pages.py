@@ -16,7 +16,9 @@ from grader.lookalikes import visible
 from grader.marking.formulas import working
 from grader.reading.rosters import Student
 from grader.resources import bundled
-from grader.wording import Text, current_language, number, shown, translate
+from grader.wording import Text, _, current_language, number, shown, translate
+
+_STUDENT, _GROUP, _RECORD_BOOK = _("Student"), _("Group"), _("Record book")
 
 
 def _sentence(message: str, **values: object) -> Markup:
@@ -49,6 +51,8 @@ def environment() -> Environment:
         working=working,
         status_names=STATUS_NAMES,
         family_page=_family_page,
+        student_lines=student_lines,
+        needs_small_type=needs_small_type,
     )
     return jinja
 
@@ -70,6 +74,21 @@ def render(template: str, context: Mapping[str, object]) -> str:
 
 def _render(name: str, **context: object) -> str:
     return render(f"documents/{name}.html", context)
+
+
+def student_lines(student: Student) -> list[str]:
+    group = [f"{_GROUP}: {student.group}"] if student.group else []
+    return [f"{_STUDENT}: {student.name}", *group, f"{_RECORD_BOOK}: {student.record_book}"]
+
+
+def needs_small_type(student: Student) -> bool:
+    return len(student.name + student.group) > 100
+
+
+def blank_title(assignment: Assignment, variant: int, institution: str, alphabet: str) -> str:
+    """A title page without the student, then a specimen of the student's lines."""
+    context = {"variant": variant, "institution": institution, "alphabet": alphabet}
+    return _render("titles", assignment=assignment, students=[None], **context)
 
 
 def title_pages(assignment: Assignment, students: Iterable[Student], institution: str = "") -> str:

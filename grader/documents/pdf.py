@@ -8,17 +8,22 @@ import signal
 import sys
 import threading
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import closing, redirect_stdout, suppress
 from functools import cache
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
-import pikepdf
-
+from grader.documents.measuring import remember_lines
 from grader.errors import Refusal
 from grader.wording import _
+
+if TYPE_CHECKING:
+    import pikepdf
+
+T = TypeVar("T")
+R = TypeVar("R")
 
 PANGO_COMMANDS = {
     "darwin": "brew install pango",
@@ -43,10 +48,25 @@ def weasyprint() -> Any:
     return weasyprint
 
 
+def font_configuration() -> Any:
+    """Loading fonts is slow, but threads cannot share them. A worker has only its main thread."""
+    if threading.current_thread() is threading.main_thread():
+        return _lasting_fonts()
+    return weasyprint().text.fonts.FontConfiguration()
+
+
+@cache
+def _lasting_fonts() -> Any:
+    fonts = weasyprint().text.fonts.FontConfiguration()
+    remember_lines(weasyprint().__version__, fonts)
+    return fonts
+
+
 def to_pdf(html: str) -> bytes:
     # Documents are self-contained, so nothing that a user typed can make one fetch anything.
     fetcher = weasyprint().urls.URLFetcher(allowed_protocols=())
-    pdf: bytes = weasyprint().HTML(string=html, url_fetcher=fetcher).write_pdf()
+    document = weasyprint().HTML(string=html, url_fetcher=fetcher)
+    pdf: bytes = document.write_pdf(font_config=font_configuration())
     return pdf
 
 
@@ -58,51 +78,57 @@ class Printer:
     """Lays pages out on `jobs` other processes, or with none in this one."""
 
     def __init__(self, jobs: int = 0, remember: int = 0) -> None:
-        """The last `remember` documents of `pdfs` are kept, by their content."""
+        """The last `remember` documents of `start` are kept, by their content."""
         self.jobs, self.remember = min(jobs, 60), remember  # Windows allows 61 processes
         self._pool: ProcessPoolExecutor | None = None
-        self._recent: dict[str, Future[bytes]] = {}
-        self._lock = threading.Lock()
+        self._recent: dict[object, Future[Any]] = {}
+        self._lock = threading.RLock()
 
     def pdf(self, html: str) -> bytes:
-        """One document, never remembered: it may hold access codes."""
-        if not self.jobs:
-            return to_pdf(html)
-        with self._lock:
-            future = self._submit(html)
-        return future.result()
+        return self.run(to_pdf, html)
 
     def pdfs(self, pages: Iterable[str]) -> Iterator[bytes]:
-        """In order, holding only a few documents at a time."""
-        if not self.jobs:
-            yield from map(to_pdf, pages)
-            return
-        pending: deque[Future[bytes]] = deque()
-        for page in pages:
-            pending.append(self._start(page))
+        return self.map(to_pdf, pages)
+
+    def run(self, work: Callable[[T], R], item: T) -> R:
+        """One document, never remembered: it may hold access codes."""
+        return self._submit(work, item).result()
+
+    def map(self, work: Callable[[T], R], items: Iterable[T]) -> Iterator[R]:
+        """In order, holding only a few results at a time."""
+        pending: deque[Future[R]] = deque()
+        for item in items:
+            pending.append(self._submit(work, item))
             if len(pending) > 2 * self.jobs:
                 yield pending.popleft().result()
         while pending:
             yield pending.popleft().result()
 
-    def _start(self, html: str) -> "Future[bytes]":
+    def start(self, work: Callable[[str], R], html: str) -> "Future[R]":
+        if not self.jobs:
+            return self._submit(work, html)
         with self._lock:
-            future = self._recent.pop(html, None)
+            future = self._recent.pop((work, html), None)
             if future is None or (future.done() and future.exception()):
-                future = self._submit(html)
-            self._recent[html] = future
+                future = self._submit(work, html)
+            self._recent[work, html] = future
             while len(self._recent) > self.remember:
                 del self._recent[next(iter(self._recent))]
             return future
 
-    def _submit(self, html: str) -> "Future[bytes]":
-        if self._pool:
-            with suppress(BrokenProcessPool):
-                return self._pool.submit(to_pdf, html)
-        # Spawned, as on Windows, so that all systems run the same code.
-        context = multiprocessing.get_context("spawn")
-        self._pool = ProcessPoolExecutor(self.jobs, context, _prepare_worker)
-        return self._pool.submit(to_pdf, html)
+    def _submit(self, work: Callable[[T], R], item: T) -> "Future[R]":
+        if not self.jobs:
+            done: Future[R] = Future()
+            done.set_result(work(item))
+            return done
+        with self._lock:
+            if self._pool:
+                with suppress(BrokenProcessPool):
+                    return self._pool.submit(work, item)
+            # Spawned, as on Windows, so that all systems run the same code.
+            context = multiprocessing.get_context("spawn")
+            self._pool = ProcessPoolExecutor(self.jobs, context, _prepare_worker)
+            return self._pool.submit(work, item)
 
     def close(self) -> None:
         if self._pool:
@@ -118,14 +144,26 @@ def printing(jobs: int) -> "closing[Printer]":
 def _prepare_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the parent's to handle
     gc.set_threshold(100_000)  # layout makes many objects that live until the page is done
+    threading.Thread(target=_follow_parent, daemon=True).start()
 
 
-def opened(pdf: bytes) -> pikepdf.Pdf:
+def _follow_parent() -> None:
+    """A killed parent cannot dismiss its workers, and they would wait for work for ever."""
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
+
+
+def opened(pdf: bytes) -> "pikepdf.Pdf":
+    import pikepdf
+
     return pikepdf.open(io.BytesIO(pdf))
 
 
-def joined_pages(pages: Iterable[pikepdf.Page], title: str) -> bytes:
+def joined_pages(pages: "Iterable[pikepdf.Page]", title: str) -> bytes:
     """A PDF of these pages. The documents that they are from must still be open."""
+    import pikepdf
+
     output = io.BytesIO()
     with pikepdf.new() as pdf:
         for page in pages:

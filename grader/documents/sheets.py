@@ -1,39 +1,53 @@
-"""Personal sheets: each variant's body is laid out once, and joined to each title page."""
+"""Personal sheets: a variant's title page and body are laid out once, and stamped for each student.
 
+Only pages with nothing personal on them go through the cache.
+"""
+
+import io
 from collections import deque
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
+from concurrent.futures import Future
 from dataclasses import dataclass
-from itertools import islice
-
-import pikepdf
+from functools import lru_cache
+from typing import NamedTuple
 
 from grader.assignments.assignment import Assignment
-from grader.documents import pages, pdf
+from grader.documents import cache, pages, pdf
+from grader.documents.binding import Binder, Leaves, leaves_of
+from grader.documents.stamps import ALPHABET, Stamp, stamp_for
 from grader.reading.rosters import Student
 
-TITLES_AT_ONCE = 100
 Order = tuple[Student, Assignment]  # the assignment has this student's numbers
 
 
 @dataclass(frozen=True)
-class PersonalSheet:
-    student: Student
-    assignment: Assignment
-    pages: list[pikepdf.Page]
-    sources: tuple[pikepdf.Pdf, ...]  # its pages live only as long as these do
+class Printed:
+    """A sheet as plain data, which can pass between processes."""
 
-    @property
-    def variant(self) -> int:
-        return _body_of((self.student, self.assignment))[0]
+    name: str
+    title: Leaves
+    stamp: bytes
+    body: Leaves
+
+    def add_to(self, binder: Binder) -> None:
+        binder.add(self.title, self.stamp)
+        binder.add(self.body)
 
     def pdf(self) -> bytes:
-        title = f"{self.assignment.settings.title} — {self.student.name}"
-        return pdf.joined_pages(self.pages, title)
+        return _bound(self.name, [self])
 
 
-def _body_of(order: Order) -> tuple[int, str]:
-    student, own = order
-    return own.variant_of(student.record_book, student.pinned), own.fingerprint
+class PersonalSheet(NamedTuple):
+    student: Student
+    assignment: Assignment
+    printed: Printed
+
+    def pdf(self) -> bytes:
+        return self.printed.pdf()
+
+
+_Title = tuple[Leaves, Stamp | None]
+_Started = tuple[Future[_Title], Future[Leaves]]
 
 
 def personal_sheets(
@@ -41,29 +55,63 @@ def personal_sheets(
     printer: pdf.Printer,
     institution: str = "",
 ) -> Iterator[PersonalSheet]:
-    waiting, started = iter(orders), deque[list[Order]]()
+    shared: dict[tuple[Assignment, int], _Started] = {}
+    waiting = deque[tuple[Order, _Started]]()
 
-    def documents() -> Iterator[str]:
-        seen = set()
-        while batch := list(islice(waiting, TITLES_AT_ONCE)):
-            started.append(batch)
-            yield pages.title_pages(batch[0][1], [student for student, _own in batch], institution)
-            for order in batch:
-                if (body := _body_of(order)) not in seen:
-                    seen |= set() if order[1].numbers else {body}
-                    yield pages.sheet_body(order[1], body[0])
+    def start(student: Student, own: Assignment) -> _Started:
+        variant = own.variant_of(student.record_book, student.pinned)
+        if not (started := shared.get((own, variant))):
+            title = pages.blank_title(own, variant, institution, ALPHABET)
+            body = pages.sheet_body(own, variant)
+            lay_out = _personal_pages if own.numbers else _common_pages
+            started = printer.start(_blank_title, title), printer.start(lay_out, body)
+            if not own.numbers:
+                shared[own, variant] = started
+        return started
 
-    rendered, shared = printer.pdfs(documents()), dict[object, pikepdf.Pdf]()
-    for data in rendered:
-        titles = pdf.opened(data)
-        # Strict: a title that ran onto a second page would give the rest others' names.
-        for order, page in list(zip(started.popleft(), titles.pages, strict=True)):
-            if (body := shared.get(_body_of(order))) is None:
-                body = pdf.opened(next(rendered))
-                shared |= {} if order[1].numbers else {_body_of(order): body}
-            yield PersonalSheet(*order, [page, *body.pages], (titles, body))
+    def finish(order: Order, started: _Started) -> PersonalSheet:
+        (student, own), (title, stamp) = order, started[0].result()
+        lines = None
+        if stamp and not pages.needs_small_type(student):
+            lines = stamp.content(pages.student_lines(student))
+        if lines is None:
+            title = printer.run(_personal_pages, pages.title_pages(own, [student], institution))
+        name = f"{own.settings.title} — {student.name}"
+        return PersonalSheet(*order, Printed(name, title, lines or b"", started[1].result()))
+
+    for order in orders:
+        waiting.append((order, start(*order)))
+        if len(waiting) > 2 * printer.jobs:
+            yield finish(*waiting.popleft())
+    while waiting:
+        yield finish(*waiting.popleft())
 
 
-def merged_pdf(assignment: Assignment, sheets: Sequence[PersonalSheet]) -> bytes:
-    everything = (page for sheet in sheets for page in sheet.pages)
-    return pdf.joined_pages(everything, str(assignment.settings.title))
+def _common_pages(html: str) -> Leaves:
+    with pdf.opened(cache.kept_pdf(html)) as document:
+        return leaves_of(document.pages)
+
+
+def _personal_pages(html: str) -> Leaves:
+    with pdf.opened(pdf.to_pdf(html)) as document:
+        return leaves_of(document.pages)
+
+
+@lru_cache(maxsize=128)  # with personal numbers, every student asks for it
+def _blank_title(html: str) -> _Title:
+    with pdf.opened(cache.kept_pdf(html)) as document:
+        blank, specimen = document.pages
+        stamp = stamp_for(blank, specimen)
+        return leaves_of([blank]), stamp
+
+
+def merged_pdf(assignment: Assignment, sheets: Iterable[PersonalSheet]) -> bytes:
+    return _bound(str(assignment.settings.title), (sheet.printed for sheet in sheets))
+
+
+def _bound(title: str, sheets: Iterable[Printed]) -> bytes:
+    binder = Binder(output := io.BytesIO(), title)
+    for sheet in sheets:
+        sheet.add_to(binder)
+    binder.finish()
+    return output.getvalue()

@@ -2,18 +2,20 @@
 
 import csv
 import io
-from collections.abc import Iterable, Iterator, Sequence
+import re
+import zipfile
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from decimal import Decimal
+from html import escape
 from typing import Any
-
-import xlsxwriter
 
 from grader.wording import current_language, number
 
 Cell = str | int | Decimal | None
 HEADER = {"bold": True, "bg_color": "#E7ECF2", "border": 1, "valign": "vcenter", "text_wrap": True}
+_UNSPELLABLE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9a-fA-F]{4}_)")
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,8 @@ def _csv_cell(cell: Cell) -> str:
 
 @contextmanager
 def workbook(output: io.BytesIO) -> Iterator[Any]:
+    import xlsxwriter
+
     options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
     with xlsxwriter.Workbook(output, options) as book:
         yield book
@@ -48,6 +52,36 @@ def write_text(sheet: Any, row: int, column: int, text: str, style: Any = None) 
     # XlsxWriter takes a string wrapped in <r> for its own rich-text markup and does not escape it.
     safe = text + " " if text.startswith("<r>") and text.endswith("</r>") else text
     sheet.write_string(row, column, safe, style)
+
+
+class Stencil:
+    """A workbook whose copies differ in a few texts. All the rest is compressed once."""
+
+    STRINGS = "xl/sharedStrings.xml"
+
+    def __init__(self, book: bytes) -> None:
+        rest = io.BytesIO()
+        with zipfile.ZipFile(io.BytesIO(book)) as source, zipfile.ZipFile(rest, "w") as target:
+            self.strings = source.read(self.STRINGS).decode()
+            for name in source.namelist():
+                if name != self.STRINGS:
+                    target.writestr(zipfile.ZipInfo(name), source.read(name), zipfile.ZIP_DEFLATED)
+        self.rest = rest.getvalue()
+
+    def filled(self, texts: Mapping[str, str]) -> bytes:
+        """A cell that holds just a key of `texts` gets that key's text."""
+
+        def cell(match: re.Match[str]) -> str:
+            text = escape(texts[match[1]], quote=False)
+            # The format spells a control character as _x0007_, and so must escape such text too.
+            text = _UNSPELLABLE.sub(lambda char: f"_x{ord(char[0]):04X}_", text)
+            return f'<t xml:space="preserve">{text}</t>'
+
+        strings = re.sub(f"<t>({'|'.join(map(re.escape, texts))})</t>", cell, self.strings)
+        output = io.BytesIO(self.rest)
+        with zipfile.ZipFile(output, "a") as book:
+            book.writestr(zipfile.ZipInfo(self.STRINGS), strings, zipfile.ZIP_DEFLATED)
+        return output.getvalue()
 
 
 def xlsx_bytes(grids: Sequence[Grid]) -> bytes:

@@ -37,14 +37,21 @@ class Box(NamedTuple):
         across = self.left < other.right and other.left < self.right
         return across and self.bottom < other.top and other.bottom < self.top
 
-    def is_cut_by(self, segment: Segment) -> bool:
-        (x1, y1), (x2, y2) = segment
-        if max(x1, x2) <= self.left or min(x1, x2) >= self.right:
-            return False
-        if max(y1, y2) <= self.bottom or min(y1, y2) >= self.top:
-            return False
-        sides = [_side(segment, corner) for corner in self.corners]
-        return min(sides) < 0 < max(sides)
+    def near(self, segments: Iterable[Segment]) -> Iterator[Segment]:
+        """Those that are not wholly to one side. Placing labels spends most of its time here."""
+        left, bottom, right, top = self
+        for segment in segments:
+            (x1, y1), (x2, y2) = segment
+            across = (x1 > left or x2 > left) and (x1 < right or x2 < right)
+            if across and (y1 > bottom or y2 > bottom) and (y1 < top or y2 < top):
+                yield segment
+
+    def is_cut_by(self, *segments: Segment) -> bool:
+        for segment in self.near(segments):
+            sides = [_side(segment, corner) for corner in self.corners]
+            if min(sides) < 0 < max(sides):
+                return True
+        return False
 
 
 def _side(segment: Segment, point: Point) -> float:

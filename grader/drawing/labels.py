@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import cached_property
 
 from grader.engineering.sizes import Size
 from grader.wording import number
@@ -45,15 +46,15 @@ class Run:
 class Label:
     runs: tuple[Run, ...]
 
-    @property
+    @cached_property
     def width(self) -> float:
         return max(run.end for run in self.runs)
 
-    @property
+    @cached_property
     def ascent(self) -> float:
         return max(run.y + 0.7 * run.size for run in self.runs)
 
-    @property
+    @cached_property
     def descent(self) -> float:
         return max(0.16 * run.size - run.y for run in self.runs)
 

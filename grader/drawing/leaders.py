@@ -51,6 +51,8 @@ def point_at(
     for option in options:
         if option[0] >= best:
             break
+        if option[0] + _disguise(option[2]) >= best:
+            continue
         cost = option[0] + _trouble(sketch, label, anchors[option[1]].point, *option[2:], dot)
         if cost < best:
             best, (_cost, index, degrees, length) = cost, option
@@ -79,14 +81,21 @@ def _trouble(
     if not sketch.is_free(Box.around([knee, end, *box.corners]).grown(0.7)):
         return math.inf
     leader = step(tip, degrees, 1), knee
-    if any(other.grown(0.5).is_cut_by(leader) for other, _text in sketch.labels):
+    reach = Box.around(leader).grown(1)  # what lies beyond it needs no closer look
+    labels = (other for other, _text in sketch.labels if reach.meets(other))
+    if any(other.grown(0.5).is_cut_by(leader) for other in labels):
         return math.inf
-    symbols = sum(other.grown(0.6).is_cut_by(leader) for other in sketch.reserved)
-    crossings = sum(cross(leader, segment) for segment in sketch.segments)
+    symbols = sum(
+        other.grown(0.6).is_cut_by(leader) for other in filter(reach.meets, sketch.reserved)
+    )
+    crossings = sum(cross(leader, segment) for segment in reach.near(sketch.segments))
     # An arrow that lands where another line meets the surface could mean either.
     head = Box.around([step(tip, degrees, 1.6)]).grown(0.5)
-    unclear = not dot and any(head.is_cut_by(segment) for segment in sketch.segments)
-    crowded = any(box.grown(3).meets(other) for other, _text in sketch.labels)
-    # Level or upright, a leader passes for a dimension line; at 45°, for hatching.
-    disguised = min(degrees % 90, -degrees % 90) < 11 or abs(degrees % 180 - 45) < 8
-    return 9 * disguised + 9 * crowded + 30 * symbols + 7 * crossings + 15 * unclear
+    unclear = not dot and head.is_cut_by(*sketch.segments)
+    crowded = any(map(box.grown(3).meets, (other for other, _text in sketch.labels)))
+    return _disguise(degrees) + 9 * crowded + 30 * symbols + 7 * crossings + 15 * unclear
+
+
+def _disguise(degrees: float) -> int:
+    """Level or upright, a leader passes for a dimension line; at 45°, for hatching."""
+    return 9 * (min(degrees % 90, -degrees % 90) < 11 or abs(degrees % 180 - 45) < 8)

@@ -70,8 +70,8 @@ class Sketch:
 
     def _obstacle(self, box: Box) -> bool:
         return (
-            any(box.meets(other) for other in self.reserved)
-            or any(box.is_cut_by(segment) for segment in self.segments)
+            any(map(box.meets, self.reserved))
+            or box.is_cut_by(*self.segments)
             or any(is_inside(box.centre, solid) for solid in self.solids)
         )
 

@@ -52,7 +52,7 @@ def test_each_student_gets_their_own_sheet_and_form(grader, roster):
 
 
 def test_each_sheet_has_its_own_variants_body(grader, roster, monkeypatch):
-    monkeypatch.setattr("grader.documents.sheets.TITLES_AT_ONCE", 2)
+    monkeypatch.setattr("grader.batch.issuing.IN_A_LOT", 1)
     roster.write_text("record_book,name\n02,Aa\n01,Bb\n34,Cc\n")
     assert grader("issue", roster, "--out", "out", "--forms", "none", "--jobs", 1).status == 0
     for row, name, volume in zip(index(), ["Aa", "Bb", "Cc"], [12000, 8000, 12000], strict=True):

@@ -1,0 +1,104 @@
+"""A student's lines set straight onto a title page that was laid out without them.
+
+The blank comes with a specimen page, from which the font, the place and the measure are read, so
+the template alone decides them. Lines that are not plain enough for this are laid out in full.
+"""
+
+import re
+import string
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+_CYRILLIC = "абвгдеёжзийклмнопрстуфхцчшщъыьэюяіїєґўәғқңөұүһ"
+# Each is one glyph whatever stands beside it. All sheets carry them all, so a font tells no name.
+ALPHABET = "".join(
+    [
+        string.ascii_letters,
+        string.digits,
+        string.punctuation,
+        " №«»–—’",
+        _CYRILLIC,
+        _CYRILLIC.upper(),
+    ]
+)
+MOST_LINES = 7
+
+
+@dataclass(frozen=True)
+class Stamp:
+    before: bytes  # the specimen's content up to its text, and after it
+    after: bytes
+    left: float
+    baseline: float
+    leading: float
+    measure: float  # in thousandths of the type size, as the widths are
+    glyphs: Mapping[str, str]
+    widths: Mapping[str, float]
+
+    def content(self, paragraphs: Iterable[str]) -> bytes | None:
+        """None if there is a letter outside the alphabet, too long a word or too many lines."""
+        lines: list[str] = []
+        for paragraph in paragraphs:
+            if not self.glyphs.keys() >= set(paragraph):
+                return None
+            first, *words = paragraph.split()
+            lines.append(first)
+            for word in words:
+                if self._fits(longer := f"{lines[-1]} {word}"):
+                    lines[-1] = longer
+                else:
+                    lines.append(word)
+        if len(lines) > MOST_LINES or not all(map(self._fits, lines)):
+            return None
+        text = "".join(
+            f"\n1 0 0 -1 {self.left:f} {self.baseline + row * self.leading:f} Tm "
+            f"<{''.join(map(self.glyphs.__getitem__, line))}> Tj"
+            for row, line in enumerate(lines)
+        )
+        return b"%s%s\n%s" % (self.before, text.encode(), self.after)
+
+    def _fits(self, line: str) -> bool:
+        return sum(map(self.widths.__getitem__, line)) <= self.measure
+
+
+def stamp_for(blank: Any, specimen: Any) -> Stamp | None:
+    """From pikepdf's pages; the blank is made ready for it. None if the specimen is unfamiliar.
+
+    The specimen has three lines: a digit set left, the same digit set right, and the alphabet.
+    """
+    import pikepdf
+
+    steps = pikepdf.parse_content_stream(specimen)
+    names = [str(step.operator) for step in steps]
+    try:
+        lines = [step.operands for step in steps if str(step.operator) == "Tm"]
+        (*turn, left, baseline), (*_turn, right, second) = (map(float, m) for m in lines[:2])
+        choice = steps[names.index("Tf")]
+        font, size = choice.operands
+        glyphs, widths = _letters(blank.Resources.Font[font])
+        measure = 1000 * (right - left) / float(size) + widths["0"]
+        start, end = names.index("BT") + 1, len(names) - names[::-1].index("ET") - 1
+    except (AttributeError, LookupError, TypeError, ValueError):
+        return None
+    # Whatever is between the lines is left out, so it must not matter.
+    if turn != [1, 0, 0, -1] or not set(names[start:end]) <= {"BT", "ET", "Tm", "Tf", "TJ"}:
+        return None
+    blank.Contents.write(b"q\n%s\nQ\n" % blank.Contents.read_bytes())
+    before = pikepdf.unparse_content_stream([*steps[:start], choice])
+    after = pikepdf.unparse_content_stream(steps[end:])
+    return Stamp(before, after, left, baseline, second - baseline, measure, glyphs, widths)
+
+
+def _letters(font: Any) -> tuple[dict[str, str], dict[str, float]]:
+    """The glyph and the width of each letter of the alphabet that the font itself has."""
+    runs = list(font.DescendantFonts[0].W)
+    by_glyph = {
+        first + index: float(width)
+        for first, run in zip(runs[::2], runs[1::2], strict=True)
+        for index, width in enumerate(run)
+    }
+    table = font.ToUnicode.read_bytes().decode("ascii").partition("beginbfchar")[2]
+    pairs = re.findall("<([0-9a-f]{4})> <([0-9a-f]{4})>", table)
+    glyphs = {char: glyph for glyph, code in pairs if (char := chr(int(code, 16))) in ALPHABET}
+    return glyphs, {char: by_glyph[int(glyph, 16)] for char, glyph in glyphs.items()}
