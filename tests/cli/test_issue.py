@@ -1,9 +1,16 @@
 import csv
+import os
+import re
+import signal
+import subprocess
+import sys
+import time
 from pathlib import Path
 
+import pikepdf
 import pytest
 
-from tests.helpers import VARIANT_1, as_text, long_rows, pdf_pages
+from tests.helpers import ROOT, VARIANT_1, as_text, long_rows, pdf_pages
 
 ROSTER = [
     ["record_book", "name", "group"],
@@ -51,14 +58,18 @@ def test_each_student_gets_their_own_sheet_and_form(grader, roster):
     ]
 
 
-def test_each_sheet_has_its_own_variants_body(grader, roster, monkeypatch):
-    monkeypatch.setattr("grader.batch.issuing.IN_A_LOT", 1)
+def test_each_sheet_has_its_own_variants_body(grader, roster):
     roster.write_text("record_book,name\n02,Aa\n01,Bb\n34,Cc\n")
-    assert grader("issue", roster, "--out", "out", "--forms", "none", "--jobs", 1).status == 0
+    run = grader("issue", roster, "--out", "out", "--forms", "none", "--merged", "--jobs", 2)
+    assert run.status == 0
     for row, name, volume in zip(index(), ["Aa", "Bb", "Cc"], [12000, 8000, 12000], strict=True):
         title, first, *_rest = pdf_pages(Path("out", row["pdf"]))
         assert name in title and f"N = {volume} " in first
-    assert len(list(Path("out").iterdir())) == 4
+    assert len(list(Path("out").iterdir())) == 5
+    with pikepdf.open("out/all-sheets.pdf", attempt_recovery=False) as whole:
+        assert whole.check_pdf_syntax() == []
+    titles = re.findall(r"Variant (\d) Student: (\w+)", " ".join(pdf_pages("out/all-sheets.pdf")))
+    assert titles == [("2", "Aa"), ("1", "Bb"), ("2", "Cc")]
 
 
 def test_a_bad_row_is_reported_and_the_rest_are_issued(grader, roster):
@@ -83,3 +94,24 @@ def test_issuing_again_keeps_a_form_that_was_filled_in(grader, roster):
 def test_a_folder_that_cannot_be_made_is_a_clear_error(grader, roster):
     run = grader("issue", roster, "--out", roster)
     assert run.status == 1 and "a folder is needed" in run.err
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="the signals are POSIX")
+@pytest.mark.parametrize("how", ["Ctrl+C", "kill"])
+def test_an_interrupted_run_leaves_nothing_behind(grader, roster, how):
+    long, out = Path("long.csv"), Path("out").resolve()
+    long.write_text("record_book,name\n" + "".join(f"{n}01,Aa\n" for n in range(1, 9000)))
+    command = [sys.executable, "-m", "grader", "issue", long.resolve(), "--out", out, "--merged"]
+    options = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "start_new_session": True}
+    with subprocess.Popen([*command, "--jobs", "2"], cwd=ROOT, **options) as process:
+        while not list(out.glob("*.pdf")):
+            assert process.poll() is None
+            time.sleep(0.01)
+        process.kill() if how == "kill" else os.killpg(process.pid, signal.SIGINT)
+        # The workers hold the same pipes, so this returns only when the last has gone.
+        _said, complaints = process.communicate(timeout=60)
+    assert b"Traceback" not in complaints and not (out / "all-sheets.pdf").exists()
+    assert all(path.read_bytes().endswith(b"%%EOF\n") for path in out.glob("*.pdf"))
+    assert bool(list(out.glob(".*"))) == (how == "kill")
+    assert grader("issue", roster, "--out", out, "--jobs", 1).status == 0
+    assert not list(out.glob(".*"))

@@ -2,6 +2,7 @@ import io
 
 import openpyxl
 import pytest
+from python_calamine import CalamineWorkbook
 
 from grader.documents.forms import FORMS
 from grader.documents.spreadsheets import Grid, csv_bytes, xlsx_bytes
@@ -59,3 +60,10 @@ def test_users_text_is_never_a_formula(text):
         None,
     )
     assert csv_bytes([[text]]).decode("utf-8-sig")[0] not in "=+-@"
+
+
+@pytest.mark.parametrize("name", ["<r>&amp;</r>", "=1+1", " a\\1 _x0041_ \x07", "\ue000name", "样"])
+def test_any_name_stays_text_in_the_xlsx_form(name):
+    form = FORMS["xlsx"](WORK, Student("007101", name))
+    rows = CalamineWorkbook.from_filelike(io.BytesIO(form)).get_sheet_by_index(0).to_python()
+    assert [row[:2] for row in rows[2:4]] == [["record_book", "007101"], ["name", name]]

@@ -1,0 +1,96 @@
+import inspect
+import io
+import re
+from dataclasses import replace
+
+import pdfplumber
+import pikepdf
+import pytest
+
+from grader.documents import measuring, pages, pdf
+from grader.documents.sheets import personal_sheets
+from grader.reading.rosters import Student
+from tests.helpers import WORK
+
+PLAIN = [
+    "Образцов Пётр Ильич",
+    "Длиннофамильнообразцовская Александрина Константиновна",
+    "<b>&amp;</b> (a\\b) %d {0} fi AV",
+    "Үлгіұлы Әлі",
+]
+UNUSUAL = ["Ξένος Đặng", "Щ" * 60, "Ли " * 60 + "Ян", "נסיון", "样本"]
+
+
+@pytest.fixture(scope="module")
+def made():
+    return {}
+
+
+@pytest.fixture
+def sheets(made):
+    if not made:
+        students = [Student("210433", name, "ТМ-21") for name in PLAIN + UNUSUAL]
+        for sheet in personal_sheets([(each, WORK) for each in students], pdf.Printer()):
+            made[sheet.student.name] = sheet
+    return made
+
+
+def letters(data):
+    with pdfplumber.open(io.BytesIO(data)) as document:
+        chars = [char for char in document.pages[0].chars if char["text"] != " "]
+    return "".join(c["text"] for c in chars), [c[k] for c in chars for k in ("x0", "y0", "size")]
+
+
+@pytest.mark.parametrize("name", PLAIN)
+def test_stamped_letters_stand_where_layout_would_put_them(sheets, name):
+    sheet = sheets[name]
+    assert sheet.printed.stamp, "the slow way was taken"
+    text, places = letters(pdf.to_pdf(pages.title_pages(WORK, [sheet.student])))
+    assert letters(sheet.pdf()) == (text, pytest.approx(places, abs=0.25))
+
+
+@pytest.mark.parametrize("name", PLAIN + UNUSUAL)
+def test_any_name_is_text_in_a_sound_file(sheets, name):
+    data = sheets[name].pdf()
+    text, whole = letters(data)[0], name.replace(" ", "")
+    assert whole in text or whole[::-1] in text  # Hebrew is drawn from its end
+    with pikepdf.open(io.BytesIO(data), attempt_recovery=False) as document:
+        assert document.check_pdf_syntax() == []
+        assert str(document.docinfo.Title).endswith(f" — {name}")
+
+
+def test_a_sheet_is_the_same_whoever_else_is_issued(sheets):
+    for name in (PLAIN[1], UNUSUAL[0]):
+        (alone,) = personal_sheets([(sheets[name].student, WORK)], pdf.Printer())
+        assert alone.pdf() == sheets[name].pdf()
+
+
+def test_a_title_that_cannot_be_stamped_is_laid_out(sheets, monkeypatch):
+    monkeypatch.setattr("grader.documents.sheets.ALPHABET", "")
+    student = replace(sheets[PLAIN[0]].student, record_book="01")
+    (sheet,) = personal_sheets([(student, WORK)], pdf.Printer())
+    assert not sheet.printed.stamp and "ОбразцовПётрИльич" in letters(sheet.pdf())[0]
+
+
+def test_remembered_lines_change_no_byte():
+    looks = "", "font-weight: bold", "font-size: 9pt", "text-align: justify", "word-spacing: 9pt"
+    looks += "text-decoration: underline", "width: 40mm", "white-space: nowrap", "direction: rtl"
+    words = "The same words in another style. " * 4
+    mixed = "".join(f'<p style="{look}">{words}</p>' for look in looks)
+    for html in (pages.sheet_body(WORK, 1), mixed):
+        assert pdf.to_pdf(html) == pdf.weasyprint().HTML(string=html).write_pdf()
+
+
+def test_a_remembered_line_is_known_by_every_property_that_breaks_it():
+    text = pdf.weasyprint().text
+    breaking = text.line_break
+    parts = breaking.split_first_line, breaking.Layout, breaking.create_layout, breaking.line_size
+    source = "".join(map(inspect.getsource, [*parts, text.fonts.get_font_description]))
+    assert set(re.findall(r"style\['(\w+)'\]", source)) == set(measuring.PROPERTIES.split())
+
+
+def test_an_unchecked_release_of_weasyprint_is_left_alone():
+    inline = pdf.weasyprint().layout.inline
+    before = inline.split_first_line
+    measuring.remember_lines("700.0", object())
+    assert inline.split_first_line is before
