@@ -59,6 +59,8 @@ def font_configuration() -> Any:
 def _lasting_fonts() -> Any:
     fonts = weasyprint().text.fonts.FontConfiguration()
     remember_lines(weasyprint().__version__, fonts)
+    if multiprocessing.parent_process():
+        gc.freeze()  # all that a worker has loaded by now stays, so the collector can pass it by
     return fonts
 
 

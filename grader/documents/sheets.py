@@ -14,6 +14,7 @@ from typing import NamedTuple
 from grader.assignments.assignment import Assignment
 from grader.documents import cache, pages, pdf
 from grader.documents.binding import Binder, Leaves, leaves_of
+from grader.documents.compacting import compacted
 from grader.documents.stamps import ALPHABET, Stamp, stamp_for
 from grader.reading.rosters import Student
 
@@ -62,7 +63,7 @@ def personal_sheets(
         variant = own.variant_of(student.record_book, student.pinned)
         if not (started := shared.get((own, variant))):
             title = pages.blank_title(own, variant, institution, ALPHABET)
-            body = pages.sheet_body(own, variant)
+            body = compacted(pages.sheet_body(own, variant))
             lay_out = _personal_pages if own.numbers else _common_pages
             started = printer.start(_blank_title, title), printer.start(lay_out, body)
             if not own.numbers:

@@ -5,9 +5,12 @@ from dataclasses import replace
 
 import pdfplumber
 import pikepdf
+import pypdfium2
 import pytest
+from PIL import ImageChops
 
 from grader.documents import measuring, pages, pdf
+from grader.documents.compacting import compacted
 from grader.documents.sheets import personal_sheets
 from grader.reading.rosters import Student
 from tests.helpers import WORK
@@ -94,3 +97,20 @@ def test_an_unchecked_release_of_weasyprint_is_left_alone():
     before = inline.split_first_line
     measuring.remember_lines("700.0", object())
     assert inline.split_first_line is before
+
+
+def test_a_compacted_sheet_looks_the_same():
+    html = pages.sheet_body(WORK, 20)
+    assert compacted(html).count("<path") < html.count("<path") - 20
+    plain, compact = (pypdfium2.PdfDocument(pdf.to_pdf(h)) for h in (html, compacted(html)))
+    for pair in zip(plain, compact, strict=True):
+        pictures = (page.render(2).to_pil().convert("L") for page in pair)
+        # Smoothing differs a little where two strokes of one pen meet.
+        assert ImageChops.difference(*pictures).getextrema()[1] < 128
+
+
+def test_a_figure_whose_order_matters_is_not_compacted():
+    line = '<path d="M0 0L1 1" fill="none" stroke="#000"/>'
+    for between in ('<path d="M0 0H1V1Z" fill="#fff"/>', f'<g transform="scale(2)">{line}</g>'):
+        figure = f'<svg width="1">{line}{between}{line}</svg>'
+        assert compacted(figure) == figure
