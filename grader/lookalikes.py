@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from functools import lru_cache
+
+from grader.lazy import remembered
 
 _DASHES = "‐‑‒–—―−﹘﹣－˗⁃➖─⁻₋\uf02d\x1e"  # the last two are Word's
 _BLANKS = "\u034f\u115f\u1160\u2800\u3164\uffa0" + "".join(map(chr, range(0xFE00, 0xFE10)))
@@ -13,6 +14,7 @@ _PLAIN = str.maketrans(
     | dict.fromkeys(_BLANKS, "")
     | {"➕": "+", "’": "'", "‘": "'", "\u03bc": "\u00b5"}
 )
+_NOT_PLAIN = re.compile(f"[{''.join(map(chr, _PLAIN))}]")
 _LATIN = str.maketrans("АВЕЁКМНОРСТУХІ", "ABEEKMHOPCTYXI")
 
 
@@ -27,17 +29,19 @@ def visible(text: str) -> str:
     return " ".join(unicodedata.normalize("NFC", text).split())
 
 
+@remembered
 def plain(text: str) -> str:
     """`visible`, with one kind of dash, plus and digit."""
-    return visible(text.translate(_PLAIN))
+    return visible(text.translate(_PLAIN) if _NOT_PLAIN.search(text) else text)
 
 
+@remembered
 def fold(text: str) -> str:
     """For comparing only: upper case, no spaces, Cyrillic look-alikes as their Latin twins."""
     return plain(text).upper().translate(_LATIN).replace(" ", "")
 
 
-@lru_cache(maxsize=4096)
+@remembered
 def skeleton(text: str) -> str:
     """`fold`, keeping letters and digits alone: how headings and choices are compared."""
     return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", fold(text)))

@@ -1,5 +1,7 @@
 """Text that is put into the reader's language at the moment it is shown."""
 
+import json
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -31,11 +33,14 @@ def language(code: str) -> Iterator[None]:
 
 @cache
 def _catalogue(code: str) -> dict[str, str]:
-    # The .po file is read as it is, so no compiled copy can go stale.
-    from babel.messages.pofile import read_po
-
-    with (PACKAGE / "locale" / code / "LC_MESSAGES" / "grader.po").open("rb") as file:
-        return {str(entry.id): str(entry.string) for entry in read_po(file) if entry.string}
+    # The .po file is read as it is, so no compiled copy can go stale. Its strings are spelt as
+    # JSON's are, and reading them so is many times faster than importing Babel and asking it.
+    text = (PACKAGE / "locale" / code / "LC_MESSAGES" / "grader.po").read_text(encoding="utf-8")
+    pairs = re.findall(r'\nmsgid (".*")\nmsgstr (".*")', text.replace('"\n"', ""))
+    entries = json.loads(f"{{{','.join(map(':'.join, pairs))}}}", strict=False)
+    return {
+        source: translation for source, translation in entries.items() if source and translation
+    }
 
 
 def translate(message: str, code: str | None = None) -> str:

@@ -82,6 +82,14 @@ class Assignment:
     files: Mapping[str, str]  # the texts that it was loaded from, by name
     numbers: Numbers | None = None  # with personal numbers, it holds their variant alone
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Another process gets the texts and loads them anew, since bound steps do not pickle."""
+        from grader.assignments.loading import assignment_from
+
+        if self.numbers:
+            raise TypeError("an assignment's files do not hold its personal numbers")
+        return assignment_from, (dict(self.files),)
+
     @property
     def id(self) -> str:
         return self.settings.id
@@ -121,7 +129,13 @@ class Assignment:
         return {}
 
     def kinds(self, variant: int) -> dict[str, Kind]:
-        return {each.id: each.step.kind for each in self.fields(variant)}
+        if variant not in self._kinds:
+            self._kinds[variant] = {each.id: each.step.kind for each in self.fields(variant)}
+        return self._kinds[variant].copy()
+
+    @cached_property
+    def _kinds(self) -> dict[int, dict[str, Kind]]:
+        return {}
 
     def key(self, variant: int) -> dict[str, Any]:
         """The reference answers, as JSON values."""

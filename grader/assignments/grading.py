@@ -1,6 +1,5 @@
 """A student's answers to a whole assignment, marked."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -26,21 +25,20 @@ class Graded:
 
     @property
     def fields(self) -> dict[str, Mark]:
-        return dict(self._fields())
-
-    def _fields(self) -> Iterator[tuple[str, Mark]]:
-        for section, marks in self.tasks:
-            for mark in marks.marks:
-                yield f"{section.id}.{mark.step.name}", mark
+        return {
+            prefix + mark.step.name: mark
+            for section, marks in self.tasks
+            for prefix in [f"{section.id}."]
+            for mark in marks.marks
+        }
 
 
 def grade(assignment: Assignment, variant: int, answers: Answers) -> Graded:
     """`answers` are by field id; a field left blank is simply absent."""
     attempts = []
     for section in assignment.sections:
-        task = section.tasks[variant]
-        named = ((name, answers.get(f"{section.id}.{name}")) for name in task.by_name)
-        given = {name: answer for name, answer in named if answer}
+        task, prefix = section.tasks[variant], f"{section.id}."
+        given = {name: answer for name in task.by_name if (answer := answers.get(prefix + name))}
         attempts.append(Attempt(task, given, (section.table or section).tasks, bool(section.table)))
     marks = mark_tasks(attempts, assignment.settings.marking.carried_credit)
     return totalled(assignment, variant, marks)

@@ -41,25 +41,36 @@ def load_assignment(name: str | Path = DEFAULT) -> Assignment:
 
 def assignment_from(files: Mapping[str, str], folder: Path | None = None) -> Assignment:
     """From the texts of an assignment's files, by name. `folder` is only named in errors."""
-
-    def parsed(name: str) -> tuple[Map, str]:
-        file = str(folder / name) if folder else name
-        if name not in files:
-            raise refuse(file, None, _("There is no such file or folder."))
-        return _parsed(file, files[name])
-
-    english = _english(*parsed(ENGLISH)) if ENGLISH in files else {}
-    settings = validated(Settings, *parsed(SETTINGS), english=english)
+    settings, english = _settings(files, folder)
     sections, problems = [], list[Problem]()
     for task in settings.tasks:
         try:
-            sections.append(_section(task, *parsed(task.table), settings.variants, english))
+            table = _parsed_file(files, folder, task.table)
+            sections.append(_section(task, *table, settings.variants, english))
         except Problems as found:
             problems += found.problems
     if problems:
         raise Problems(problems)
     used = {SETTINGS, ENGLISH, *(task.table for task in settings.tasks)}
     return Assignment(settings, tuple(sections), {n: files[n] for n in sorted(used & set(files))})
+
+
+def load_settings(name: str | Path) -> Settings:
+    """An assignment's settings alone; its tables are not checked."""
+    folder = locate(name)
+    return _settings(read_folder(folder), folder)[0]
+
+
+def _settings(files: Mapping[str, str], folder: Path | None) -> tuple[Settings, dict[str, str]]:
+    english = _english(*_parsed_file(files, folder, ENGLISH)) if ENGLISH in files else {}
+    return validated(Settings, *_parsed_file(files, folder, SETTINGS), english=english), english
+
+
+def _parsed_file(files: Mapping[str, str], folder: Path | None, name: str) -> tuple[Map, str]:
+    file = str(folder / name) if folder else name
+    if name not in files:
+        raise refuse(file, None, _("There is no such file or folder."))
+    return _parsed(file, files[name])
 
 
 def load_task(path: Path) -> Section:

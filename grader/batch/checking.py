@@ -1,17 +1,18 @@
 """Answer files to marks. One bad file never stops the rest."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+import os
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 from grader.assignments.assignment import Assignment
 from grader.assignments.folders import DEFAULT, bundled_ids
 from grader.assignments.grading import Graded, grade
 from grader.assignments.loading import load_assignment
-from grader.assignments.record_books import canonical
 from grader.assignments.secret import Secret
+from grader.batch.batches import Batch, Signed
+from grader.batch.batches import same_person as same_person
 from grader.batch.modes import numbers_of_file
 from grader.batch.output import Progress, quietly
 from grader.errors import Refusal, unexpected
@@ -34,15 +35,12 @@ class Result:
     warnings: list[Text]  # about the sheet itself, so its author sees them too
     remarks: list[Text] = field(default_factory=list)  # about the batch, for the instructor
 
+    @property
+    def assignment(self) -> str:
+        return self.graded.assignment.id
 
-@dataclass
-class Checked:
-    results: list[Result] = field(default_factory=list)
-    errors: list[Refused] = field(default_factory=list)
-    repeated: list[str] = field(default_factory=list)
-    # These two need a roster.
-    missing: list[Student] = field(default_factory=list)
-    unknown: list[str] = field(default_factory=list)
+
+Checked = Batch[Result]
 
 
 def check(
@@ -60,31 +58,45 @@ def check(
     With a `secret`, each sheet is marked by its author's personal numbers.
     Files and folders in `skip` are passed over where a folder in `paths` holds them.
     """
-    checked = Checked()
-    files = list(answer_files(paths, {path.resolve() for path in skip}, checked.errors))
-    for done, path in enumerate(files, start=1):
-        name = visible(str(path)) if not str(path).isprintable() else str(path)
-        try:
-            data = limits.read_file(path, limits.TABLE_FILE, limits.UNPACKED)
-            for item in read_submission(name, data):
-                outcome = (
-                    item
-                    if isinstance(item, Refused)
-                    else mark(item, assignment, record_book, secret)
-                )
-                if isinstance(outcome, Refused):
-                    checked.errors.append(outcome)
-                else:
-                    checked.results.append(outcome)
-        except Refusal as refusal:
-            checked.errors.append(Refused(name, refusal.text))
-        except Exception as error:
-            checked.errors.append(Refused(name, unexpected(error)))
+    work = partial(mark_file, chosen=assignment, record_book=record_book, secret=secret)
+    return gathered(paths, skip, partial(map, work), students, progress)
+
+
+def gathered(
+    paths: Iterable[Path],
+    skip: Iterable[Path],
+    marked: Callable[[list[Path]], Iterable[Iterable[Signed | Refused]]],
+    students: Sequence[Student] | None,
+    progress: Progress,
+) -> Batch[Signed]:
+    """`marked` gives what came of each of the files, in their order."""
+    batch = Batch[Signed]()
+    files = list(answer_files(paths, {path.resolve() for path in skip}, batch.errors))
+    for done, outcomes in enumerate(marked(files), start=1):
+        for outcome in outcomes:
+            if isinstance(outcome, Refused):
+                batch.errors.append(outcome)
+            else:
+                batch.results.append(outcome)
         progress(done, len(files))
-    _note_repeats(checked)
+    batch.note_repeats()
     if students is not None:
-        _match_roster(checked, students)
-    return checked
+        batch.match_roster(students)
+    return batch
+
+
+def mark_file(
+    path: Path, chosen: Assignment | None, record_book: str | None, secret: Secret | None
+) -> Iterator[Result | Refused]:
+    name = visible(str(path)) if not str(path).isprintable() else str(path)
+    try:
+        data = limits.read_file(path, limits.TABLE_FILE, limits.UNPACKED)
+        for item in read_submission(name, data):
+            yield item if isinstance(item, Refused) else mark(item, chosen, record_book, secret)
+    except Refusal as refusal:
+        yield Refused(name, refusal.text)
+    except Exception as error:
+        yield Refused(name, unexpected(error))
 
 
 def mark(
@@ -120,24 +132,42 @@ def stated_variant(sheet: Sheet, variant: int) -> list[Text]:
 
 
 def answer_files(paths: Iterable[Path], skip: set[Path], errors: list[Refused]) -> Iterator[Path]:
-    seen: set[Path] = set()
+    seen: set[str] = set()
+    here = str(Path.cwd())
     for path in paths:
         files = [path]
         if path.is_dir():
-            inner = skip - {path.resolve(), *path.resolve().parents}
-            files = [
-                file
-                for file in sorted(path.rglob("*"))
-                if file.is_file()
-                and not is_clutter(file.relative_to(path).as_posix())
-                and not (inner and inner & {file.resolve(), *file.resolve().parents})
-            ]
+            real = path.resolve()
+            files = list(_files_in(path, skip - {real, *real.parents}))
             if not files:
                 errors.append(Refused(str(path), _("The folder has no files.")))
         for file in files:
-            if (real := file.absolute()) not in seen:
-                seen.add(real)
+            # As text, which takes a fraction of the time that a Path does.
+            if (whole := os.path.normcase(os.path.join(here, file))) not in seen:  # noqa: PTH118
+                seen.add(whole)
                 yield file
+
+
+def _files_in(folder: Path, skip: set[Path]) -> Iterator[Path]:
+    """Sorted as paths are. A link to a folder is not followed."""
+    try:
+        with os.scandir(folder) as listing:
+            entries = sorted(listing, key=lambda entry: os.path.normcase(entry.name))
+    except PermissionError:
+        return
+    real = folder.resolve()
+    skipped = {os.path.normcase(path.name) for path in skip if path.parent == real}
+    for entry in entries:
+        if is_clutter(entry.name) or os.path.normcase(entry.name) in skipped:
+            continue
+        path = folder / entry.name
+        if entry.is_symlink():
+            if path.is_file() and skip.isdisjoint([path.resolve(), *path.resolve().parents]):
+                yield path
+        elif entry.is_dir():
+            yield from _files_in(path, skip)
+        elif entry.is_file():
+            yield path
 
 
 bundled_assignment = cache(load_assignment)
@@ -168,37 +198,3 @@ def _assignment(named: str | None, chosen: Assignment | None) -> tuple[Assignmen
             )
         )
     return bundled_assignment(id), []
-
-
-def _note_repeats(checked: Checked) -> None:
-    by_owner: dict[tuple[str, str], list[Result]] = defaultdict(list)
-    for result in checked.results:
-        by_owner[canonical(result.student.record_book), result.graded.assignment.id].append(result)
-    for results in by_owner.values():
-        if len(results) > 1:
-            checked.repeated.append(results[0].student.record_book)
-            remark = _("Sheets with this number: {count}. Each was marked.", count=len(results))
-            for result in results:
-                result.remarks.append(remark)
-
-
-def same_person(signed: str, listed: str) -> bool:
-    """A sheet without a name, or with the roster's surname anywhere in it."""
-    return not signed or fold(listed.split()[0]) in fold(signed)
-
-
-def _match_roster(checked: Checked, students: Sequence[Student]) -> None:
-    listed = {canonical(student.record_book): student for student in students}
-    handed_in = set()
-    for result in checked.results:
-        number = canonical(result.student.record_book)
-        if number in listed:
-            if not same_person(result.student.name, listed[number].name):
-                remark = _("The sheet is signed “{name}”.", name=result.student.name)
-                result.remarks.append(remark)
-            result.student = listed[number]
-        else:
-            result.remarks.append(_("This number is not in the roster."))
-            checked.unknown += [] if number in handed_in else [result.student.record_book]
-        handed_in.add(number)
-    checked.missing = [student for number, student in listed.items() if number not in handed_in]

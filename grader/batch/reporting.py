@@ -7,65 +7,24 @@ from typing import Any
 
 from grader.assignments.settings import Feedback
 from grader.batch.checking import Checked, Result
+from grader.batch.json_results import about_json, batch_json, marks_json
+from grader.batch.json_results import field_json as field_json
+from grader.batch.outlines import outline
 from grader.batch.output import FileNames, Progress, quietly, write_file
-from grader.documents.notation import flat
-from grader.engineering.rounding import to_places
-from grader.marking.marks import Mark
-from grader.reading.tables import at
 from grader.wording import Text, _
 
 
 def as_json(checked: Checked, *, reveal: bool = False) -> dict[str, Any]:
-    return {
-        "results": [_result(result, reveal) for result in checked.results],
-        "errors": [{"file": error.file, "message": str(error.message)} for error in checked.errors],
-        "missing": [student.identity for student in checked.missing],
-        "repeated": checked.repeated,
-        "unknown": checked.unknown,
-    }
+    results = [
+        about_json(outline(result)) | marks_json(result.graded, reveal)
+        for result in checked.results
+    ]
+    return batch_json(checked, results)
 
 
 def cautions(result: Result) -> list[Text]:
     """All that an instructor should know before trusting this score."""
-    notes = (at(section.title, note) for section, t in result.graded.tasks for note in t.notes)
-    return [*result.warnings, *result.remarks, *notes]
-
-
-def _result(result: Result, reveal: bool) -> dict[str, Any]:
-    graded, student = result.graded, result.student
-    return {
-        "file": result.file,
-        "record_book": student.record_book,
-        "name": student.name or None,
-        "group": student.group or None,
-        "assignment": graded.assignment.id,
-        "variant": graded.variant,
-        "individual": bool(graded.assignment.numbers),
-        "score": float(graded.score),
-        "passed": graded.passed,
-        "grade": graded.grade,
-        "warnings": [str(each) for each in cautions(result)],
-        "tasks": {
-            section.id: {"score": float(marks.percent), "fits_variant": marks.fits_variant}
-            for section, marks in graded.tasks
-        },
-        "fields": {id: field_json(mark, reveal) for id, mark in graded.fields.items()},
-    }
-
-
-def field_json(mark: Mark, reveal: bool) -> dict[str, Any]:
-    credit = to_places(mark.credit, 4)
-    problem = mark.answer.problem if mark.answer else None
-    entry = {
-        "status": mark.status.value,
-        "credit": int(credit) if credit in (0, 1) else float(credit),
-        "submitted": mark.answer.typed if mark.answer else None,
-        "mistake": mark.mistake.id if mark.mistake else None,
-        "message": str(mark.remark or problem or flat(mark.comment)) or None,
-    }
-    if reveal and mark.expected is not None:
-        entry["expected"] = mark.step.kind.stored(mark.expected)
-    return entry
+    return [*outline(result).cautions]
 
 
 def write_reports(

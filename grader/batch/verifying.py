@@ -1,7 +1,8 @@
 """Solving, drawing and marking every variant before students see it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 
 from grader.assignments.assignment import Assignment, Section
@@ -11,6 +12,7 @@ from grader.assignments.personal import numbers_for
 from grader.assignments.secret import Secret
 from grader.assignments.yaml_files import Problems
 from grader.batch.output import Progress, quietly
+from grader.batch.spreading import spread
 from grader.documents import pages
 from grader.documents.key_tables import sample_number
 from grader.errors import Refusal, unexpected
@@ -46,24 +48,48 @@ def verify(
 
     With a `secret`, each variant is tried with one sample of personal numbers.
     """
-    try:
-        table = load_assignment(name)
-    except Problems as found:
-        return Verified(str(name), errors=[Finding(problem.text) for problem in found.problems])
-    verified = Verified(table.id, len(table.variants))
-    for variant in table.variants:
+    return verify_all([name], progress, secret)[0]
+
+
+def verify_all(
+    names: Sequence[str | Path], progress: Progress, secret: Secret | None, jobs: int = 1
+) -> list[Verified]:
+    """`verify`, with the variants of all the assignments shared among `jobs` processes."""
+    results: list[Verified] = []
+    tables: dict[int, Assignment] = {}  # by their place among the results
+    for index, name in enumerate(names):
         try:
-            assignment = numbers_for(table, sample_number(variant), secret)
-            verified.errors += _errors(assignment, variant)
-            for section in assignment.sections:
-                notices = _notices(section, variant)
-                verified.notices += (Finding(each, variant, section.id) for each in notices)
-        except Refusal as refusal:
-            verified.errors.append(Finding(refusal.text, variant))
-        except Exception as error:
-            verified.errors.append(Finding(unexpected(error), variant))
-        progress(variant, verified.variants)
-    return verified
+            table = tables[index] = load_assignment(name)
+            results.append(Verified(table.id, len(table.variants)))
+        except Problems as found:
+            results.append(Verified(str(name), errors=[Finding(p.text) for p in found.problems]))
+    items = [(index, variant) for index, table in tables.items() for variant in table.variants]
+    findings = spread(partial(_variant, tables, secret), items, jobs)
+    for done, (index, errors, notices) in enumerate(findings, start=1):
+        results[index].errors += errors
+        results[index].notices += notices
+        progress(done, len(items))
+    return results
+
+
+def _variant(
+    tables: Mapping[int, Assignment], secret: Secret | None, item: tuple[int, int]
+) -> tuple[int, list[Finding], list[Finding]]:
+    """Errors and notices, already in the current language: a lazy text may not pickle."""
+    index, variant = item
+    errors, notices = list[Finding](), list[Finding]()
+    try:
+        assignment = numbers_for(tables[index], sample_number(variant), secret)
+        errors += _errors(assignment, variant)
+        for section in assignment.sections:
+            notices += (
+                Finding(str(each), variant, section.id) for each in _notices(section, variant)
+            )
+    except Refusal as refusal:
+        errors.append(Finding(str(refusal), variant))
+    except Exception as error:
+        errors.append(Finding(str(unexpected(error)), variant))
+    return index, errors, notices
 
 
 def _errors(assignment: Assignment, variant: int) -> Iterator[Finding]:
@@ -76,7 +102,7 @@ def _errors(assignment: Assignment, variant: int) -> Iterator[Finding]:
     marks = grade(assignment, variant, answers).fields
     failed = [id for id, m in marks.items() if m.status not in (Status.CORRECT, Status.MANUAL)]
     if failed:
-        yield Finding(_("The key itself fails in: {fields}.", fields=joined(failed)), variant)
+        yield Finding(str(_("The key itself fails in: {fields}.", fields=joined(failed))), variant)
 
 
 def _notices(section: Section, variant: int) -> Iterator[Text]:

@@ -1,5 +1,6 @@
 """The `grader` command. Commands import what they need when they run, to start fast."""
 
+import gc
 import io
 import os
 import sys
@@ -17,6 +18,8 @@ def main() -> None:
         # Redirected on Windows, a stream would otherwise be in a code page without Ø or −.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
+    # Nearly all that a command makes is kept or freed at once, so looking for cycles seldom pays.
+    gc.set_threshold(50_000)
     sys.exit(run(sys.argv[1:]))
 
 

@@ -17,9 +17,12 @@ if TYPE_CHECKING:
 def list_assignments(
     as_json: AsJson = False, assignment: AssignmentName = None, lang: Language = "ru"
 ) -> None:
-    from grader.assignments.loading import load_assignment
+    from grader.assignments.loading import load_assignment, load_settings
 
-    found = [load_assignment(id).settings for id in ([assignment] if assignment else bundled_ids())]
+    # Someone's own folder is loaded whole, so that what is wrong with it is told.
+    found = (
+        [load_assignment(assignment).settings] if assignment else map(load_settings, bundled_ids())
+    )
     rows = [{"id": each.id, "title": str(each.title), "variants": each.variants} for each in found]
     if as_json:
         print_json({"assignments": rows})
@@ -54,11 +57,13 @@ def verify(
 ) -> int:
     from grader.assignments.secret import secret_if
     from grader.batch import verifying
+    from grader.batch.spreading import usable_cores
 
-    results = []
-    for name in [assignment] if assignment else bundled_ids():
-        with progress_bar(_("Verifying")) as progress:
-            results.append(verifying.verify(name, progress, secret_if(individual)))
+    names = [assignment] if assignment else bundled_ids()
+    with progress_bar(_("Verifying")) as progress:
+        results = verifying.verify_all(
+            names, progress, secret_if(individual), jobs or usable_cores()
+        )
     if as_json:
         listed = [
             vars(each) | {"errors": _json(each.errors), "notices": _json(each.notices)}

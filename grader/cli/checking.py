@@ -1,5 +1,7 @@
 """`grader check`."""
 
+import sys
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal
 
@@ -15,12 +17,13 @@ from grader.cli.options import (
     Language,
     processes,
 )
-from grader.cli.terminal import complain, print_json, print_table, progress_bar, say, warn
+from grader.cli.terminal import complain, print_table, progress_bar, say, warn
 from grader.errors import Refusal, file_trouble
-from grader.wording import N_, Text, _, excerpt, joined
+from grader.wording import N_, _, joined
 
 if TYPE_CHECKING:
-    from grader.batch.checking import Checked, Result
+    from grader.batch.batches import Batch
+    from grader.batch.outlines import Outline
 
 
 def check(
@@ -53,20 +56,31 @@ def check(
     from grader.assignments.loading import load_assignment
     from grader.assignments.secret import secret_if
     from grader.batch import checking, reporting
+    from grader.batch.json_results import batch_text
+    from grader.batch.outlining import Outliner
+    from grader.batch.spreading import usable_cores
     from grader.reading.rosters import Roster, roster_from
     from grader.reading.submissions import Refused
 
     listed = roster_from(roster) if roster else Roster()
+    students, skip = listed.students if roster else None, [path for path in (roster, out) if path]
+    chosen = load_assignment(assignment) if assignment else None
+    number = record_books.record_book(record_book) if record_book else None
+    outliner = Outliner(chosen, number, secret_if(individual), as_json, reveal)
     with progress_bar(_("Marking")) as progress:
-        checked = checking.check(
-            files,
-            assignment=load_assignment(assignment) if assignment else None,
-            record_book=record_books.record_book(record_book) if record_book else None,
-            secret=secret_if(individual),
-            students=listed.students if roster else None,
-            skip=[path for path in (roster, out) if path],
-            progress=progress,
-        )
+        if out:
+            whole = checking.check(
+                files,
+                assignment=chosen,
+                record_book=number,
+                secret=outliner.secret,
+                students=students,
+                skip=skip,
+                progress=progress,
+            )
+            checked = outliner.of(whole)
+        else:
+            checked = outliner.check(files, skip, students, jobs or usable_cores(), progress)
     checked.errors += [Refused(str(roster), error) for error in listed.errors]
     for warning in listed.warnings:
         warn(warning)
@@ -74,7 +88,7 @@ def check(
         try:
             with progress_bar(_("Writing reports")) as progress:
                 reporting.write_reports(
-                    checked,
+                    replace(whole, errors=checked.errors),
                     out,
                     feedback=feedback,
                     reveal=reveal,
@@ -89,7 +103,7 @@ def check(
             checked.errors.append(Refused(str(error.filename or out), file_trouble(error)))
             out = None
     if as_json:
-        print_json(reporting.as_json(checked, reveal=reveal))
+        sys.stdout.writelines(batch_text(checked))
     else:
         _show(checked, reveal, out)
     for refused in checked.errors:
@@ -98,42 +112,25 @@ def check(
     return 1 if checked.errors else 0
 
 
-def _show(checked: "Checked", reveal: bool, out: Path | None) -> None:
-    from grader.batch.reporting import cautions
-
+def _show(checked: "Batch[Outline]", reveal: bool, out: Path | None) -> None:
     if len(checked.results) == 1:
-        _show_steps(checked.results[0], reveal)
+        names = [_("Field"), _("Answer"), _("Outcome"), _("Comment")]
+        print_table([*names, _("Right answer")] if reveal else names, checked.results[0].steps)
     if checked.results:
         header = _("File"), _("Record book"), _("Student"), _("Variant"), _("Score"), _("Grade")
         rows = (
-            (Path(r.file).name, r.student.record_book, r.student.name, g.variant, g.score, g.grade)
+            (Path(r.file).name, r.student.record_book, r.student.name, r.variant, r.score, r.grade)
             for r in checked.results
-            for g in [r.graded]
         )
         print_table(header, rows)
     if checked.missing:
-        names = joined(f"{student.name} ({student.record_book})" for student in checked.missing)
-        say(_("Not handed in: {names}.", names=names))
+        absent = joined(f"{student.name} ({student.record_book})" for student in checked.missing)
+        say(_("Not handed in: {names}.", names=absent))
     if out:
         say(_("The reports and summary.xlsx are in {out}.", out=out))
     for result in checked.results:
-        for caution in cautions(result):
+        for caution in result.cautions:
             warn(joined([result.file, caution], ": "))
-
-
-def _show_steps(result: "Result", reveal: bool) -> None:
-    from grader.documents.notation import flat
-    from grader.documents.statuses import STATUS_NAMES
-
-    header: list[Text] = [_("Field"), _("Answer"), _("Outcome"), _("Comment")]
-    rows = []
-    for id, mark in result.graded.fields.items():
-        answer = mark.answer
-        comment = answer.problem if answer and answer.problem else flat(mark.comment)
-        row = [id, excerpt(answer.typed) if answer else "", STATUS_NAMES[mark.status], comment]
-        shown = reveal and mark.expected is not None
-        rows.append([*row, mark.step.kind.written(mark.expected)] if shown else row)
-    print_table([*header, _("Right answer")] if reveal else header, rows)
 
 
 COMMANDS: Commands = {

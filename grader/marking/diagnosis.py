@@ -37,8 +37,9 @@ class Slip:
 
 def known_mistake(step: Step, value: Any, values: Values) -> Slip | None:
     for mistake in step.mistakes:
-        if any(step.kind.agrees(value, result) for result in mistake.results(values)):
-            return Slip(mistake.diagnosis)
+        for result in mistake.results(values):
+            if step.kind.agrees(value, result):
+                return Slip(mistake.diagnosis)
     return None
 
 
@@ -96,9 +97,9 @@ def mistake_in_blanks(
 
     Numbers only: a guess among a few choices would match some mistake by chance.
     """
-    blanks = [each for each in earlier if is_blank(each.name) and not each.requirements]
     if not isinstance(step.kind, Number):
         return None
+    blanks = [each for each in earlier if is_blank(each.name) and not each.requirements]
     suspects = {one.diagnosis.id: one.diagnosis for each in blanks for one in each.mistakes}
     for diagnosis in suspects.values():
         values = dict(own)

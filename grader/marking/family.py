@@ -204,12 +204,14 @@ class _Binder:
                 repeated[name] = {each: f"{name}_{each}" for each in self.items[name]}
 
         def call(values: Values) -> Any:
-            arguments = fixed | {name: values[step] for name, step in single.items()}
+            arguments = fixed.copy()
+            for name, step in single.items():
+                arguments[name] = values[step]
             for name, steps in repeated.items():
                 arguments[name] = {
-                    each: values[step]
+                    each: value
                     for each, step in steps.items()
-                    if values.get(step) is not None
+                    if (value := values.get(step)) is not None
                 }
             return function(**arguments)
 

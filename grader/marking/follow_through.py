@@ -1,5 +1,6 @@
 """One pass over a task's steps, following the student's own values as a teacher does."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
 from enum import IntEnum
@@ -10,7 +11,7 @@ from grader.marking import diagnosis
 from grader.marking.diagnosis import Slip
 from grader.marking.kinds import FreeText
 from grader.marking.marks import JUDGED_TOGETHER, Answers, Mark, Status, TaskMarks
-from grader.marking.steps import Requirement, Step, Task
+from grader.marking.steps import Diagnosis, Requirement, Step, Task
 from grader.wording import Text, _
 
 FULL, NOTHING = Decimal(1), Decimal(0)
@@ -26,6 +27,11 @@ class Origin(IntEnum):
     KNOWN_MISTAKE = 1
     UNEXPLAINED = 2
     TRIVIAL = 3
+
+
+# Looking a member up in its Enum is slow, and these are needed at every step.
+_SOUND, _CORRECT, _CARRIED, _WRONG = Origin.SOUND, Status.CORRECT, Status.CARRIED, Status.WRONG
+Verdict = tuple[Status, Decimal, Diagnosis | None, tuple[Text, ...]]  # as a `Mark` holds them
 
 
 class Walk:
@@ -49,84 +55,94 @@ class Walk:
         return self._capped([self._mark(step) for step in self.task.steps])
 
     def _mark(self, step: Step) -> Mark:
-        if not step.requirements and self.chosen.intersection(step.rule.needs):
-            self.chosen.add(step.name)
-            self.reference[step.name] = step.rule.attempt(self.reference)
-        origin = max((self.origins[name] for name in step.rule.needs), default=Origin.SOUND)
-        answer = self.answers.get(step.name)
-        mark = Mark(step, Status.MISSING, NOTHING, answer, self.reference[step.name])
+        name = step.name
+        if self.chosen and not step.requirements and self.chosen.intersection(step.rule.needs):
+            self.chosen.add(name)
+            self.reference[name] = step.rule.attempt(self.reference)
+        answer, expected = self.answers.get(name), self.reference[name]
         if answer is None or answer.value is None:
             # Nothing can stand in for a choice that the student did not make.
-            self._keep(step, None if step.requirements else step.rule.attempt(self.own), origin)
+            self._keep(
+                step, None if step.requirements else self._followed(step), self._origin(step)
+            )
             if step.requirements:
                 self._choose(step, None)
-            return mark if answer is None else replace(mark, status=Status.UNREADABLE)
+            status = Status.MISSING if answer is None else Status.UNREADABLE
+            return Mark(step, status, NOTHING, answer, expected)
+        if step.requirements and not isinstance(step.kind, FreeText):
+            return self._open(Mark(step, Status.WRONG, NOTHING, answer, expected), answer.value)
+        if expected is not None and step.kind.agrees(answer.value, expected):
+            self.own[name], self.origins[name] = answer.value, _SOUND
+            return Mark(step, _CORRECT, FULL, answer, expected)
         if isinstance(step.kind, FreeText):
-            self._keep(step, answer.value, origin)
-            return replace(mark, status=Status.MANUAL)
-        if step.requirements:
-            return self._open(mark, answer.value)
-        if mark.expected is not None and step.kind.agrees(answer.value, mark.expected):
-            self._keep(step, answer.value, Origin.SOUND)
-            return Mark(step, Status.CORRECT, FULL, answer, mark.expected)
-        return self._differing(mark, answer.value, origin)
+            self._keep(step, answer.value, self._origin(step))
+            return Mark(step, Status.MANUAL, NOTHING, answer, expected)
+        status, credit, mistake, notes = self._differing(step, answer.value)
+        return Mark(step, status, credit, answer, expected, mistake, notes)
+
+    def _origin(self, step: Step) -> Origin:
+        return max(map(self.origins.__getitem__, step.rule.needs)) if step.rule.needs else _SOUND
+
+    def _followed(self, step: Step) -> Any:
+        """What the student's own earlier values lead to."""
+        return step.rule.attempt(self.own) if step.rule.needs else self.task.key[step.name]
 
     def _keep(self, step: Step, value: Any, origin: Origin) -> None:
-        slipped = origin is not Origin.SOUND and value is not None
+        slipped = origin is not _SOUND and value is not None
         if slipped and step.trivial and step.trivial(value):
             right = self.reference[step.name]
             origin = origin if right is not None and step.trivial(right) else Origin.TRIVIAL
         self.own[step.name], self.origins[step.name] = value, origin
 
-    def _differing(self, mark: Mark, value: Any, origin: Origin) -> Mark:
-        step, wrong = mark.step, replace(mark, status=Status.WRONG)
+    def _differing(self, step: Step, value: Any) -> Verdict:
         if step.name in self.distrusted:
             self._keep(step, value, Origin.TRIVIAL)
-            return wrong
-        followed = step.rule.attempt(self.own)
+            return _WRONG, NOTHING, None, ()
+        origin, followed = self._origin(step), self._followed(step)
         if followed is not None and step.kind.agrees(value, followed):
-            if origin is not Origin.SOUND:
+            if origin is not _SOUND:
                 self._keep(step, value, origin)
-                return self._carried(mark)
+                return self._carried(step)
             # Earlier answers are right, so only their rounding has moved this one.
             if not diagnosis.known_mistake(step, value, self.own):
                 self._keep(step, value, origin)
-                return replace(mark, status=Status.CARRIED, credit=FULL)
+                return _CARRIED, FULL, None, ()
         slip = self._diagnose(step, value, followed)
         explained = slip or diagnosis.is_near(step, value, followed)
         cause = Origin.KNOWN_MISTAKE if explained else Origin.UNEXPLAINED
         self._keep(step, value, max(origin, cause))
         if slip is None:
             is_adrift = followed is None and step.name in self.task.unfixed
-            return replace(wrong, notes=(ADRIFT if is_adrift else step.advice or RECALCULATE,))
+            return _WRONG, NOTHING, None, (ADRIFT if is_adrift else step.advice or RECALCULATE,)
         if slip.identity in self.slips and origin is not Origin.TRIVIAL:
-            repeat = replace(mark, status=Status.CARRIED, credit=self.carried_credit)
-            return replace(repeat, mistake=slip.diagnosis)
+            return _CARRIED, self.carried_credit, slip.diagnosis, ()
         self.slips.add(slip.identity)
-        return replace(wrong, mistake=slip.diagnosis)
+        return _WRONG, NOTHING, slip.diagnosis, ()
 
-    def _carried(self, mark: Mark) -> Mark:
-        if self.origins[mark.step.name] is Origin.TRIVIAL:
-            return replace(mark, status=Status.WRONG, notes=(UNFOLLOWED,))
-        return replace(mark, status=Status.CARRIED, credit=self.carried_credit)
+    def _carried(self, step: Step) -> Verdict:
+        if self.origins[step.name] is Origin.TRIVIAL:
+            return _WRONG, NOTHING, None, (UNFOLLOWED,)
+        return _CARRIED, self.carried_credit, None, ()
 
     def _diagnose(self, step: Step, value: Any, followed: Any) -> Slip | None:
+        first = None
+        for slip in filter(None, self._explanations(step, value, followed)):
+            # Where several mistakes give this value, the one already made is the likeliest.
+            if not self.slips or slip.identity in self.slips:
+                return slip
+            first = first or slip
         earlier = self.task.steps[: len(self.own)]
-        found = [
-            diagnosis.swap(self.task, step, self.given, self.own),
-            diagnosis.known_mistake(step, value, self.own),
-            diagnosis.general_mistake(step, value, followed),
-            diagnosis.known_mistake(step, value, self.reference),
-            diagnosis.general_mistake(step, value, self.reference[step.name]),
-        ]
-        slips = [slip for slip in found if slip]
-        # Where several mistakes give this value, the one already made is the likeliest.
-        slips.sort(key=lambda slip: slip.identity not in self.slips)
-        if slips:
-            return slips[0]
-        return diagnosis.mistake_in_blanks(
+        return first or diagnosis.mistake_in_blanks(
             earlier, step, value, self.own, lambda name: name not in self.given
         )
+
+    def _explanations(self, step: Step, value: Any, followed: Any) -> Iterator[Slip | None]:
+        yield diagnosis.swap(self.task, step, self.given, self.own)
+        yield diagnosis.known_mistake(step, value, self.own)
+        yield diagnosis.general_mistake(step, value, followed)
+        yield diagnosis.known_mistake(step, value, self.reference)
+        if self.reference[step.name] is not followed:
+            yield diagnosis.general_mistake(step, value, self.reference[step.name])
 
     def _open(self, mark: Mark, value: Any) -> Mark:
         step = mark.step
@@ -160,10 +176,11 @@ class Walk:
 
     def _capped(self, marks: list[Mark]) -> TaskMarks:
         def from_unexplained(mark: Mark) -> bool:
-            origin = self.origins[mark.step.name]
-            return mark.status is Status.CARRIED and origin is Origin.UNEXPLAINED
+            return mark.status is _CARRIED and self.origins[mark.step.name] is Origin.UNEXPLAINED
 
-        earned = total(m.step.weight for m in marks if m.status is Status.CORRECT)
+        if Origin.UNEXPLAINED not in self.origins.values():
+            return TaskMarks(tuple(marks))
+        earned = total(m.step.weight for m in marks if m.status is _CORRECT)
         claimed = total(m.step.weight * m.credit for m in marks if from_unexplained(m))
         if claimed <= earned:
             return TaskMarks(tuple(marks))

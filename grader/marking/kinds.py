@@ -15,6 +15,7 @@ from grader.wording import Text, _, joined, number
 
 SUM_TOLERANCE = Decimal("0.0005")
 QUOTIENT_TOLERANCE = Decimal("0.01")
+_TWO_DIGITS_REACH = Decimal("0.06")  # rounding to two digits moves a number by 5 % at most
 NONE = "none"
 
 
@@ -45,6 +46,10 @@ class Precision(Enum):
     QUOTIENT = "quotient"
 
 
+# Looking a member up in its Enum costs as much as the comparison that it chooses.
+_EXACT, _SUM = Precision.EXACT, Precision.SUM
+
+
 @dataclass(frozen=True)
 class Number(Kind):
     control = "number"
@@ -52,13 +57,15 @@ class Number(Kind):
     precision: Precision = Precision.QUOTIENT
 
     def agrees(self, value: Decimal, expected: Decimal) -> bool:
-        if self.precision is Precision.EXACT:
-            return value == expected
-        if self.precision is Precision.SUM:
+        if self.precision is _SUM:
             return abs(value - expected) <= SUM_TOLERANCE
+        if self.precision is _EXACT:
+            return value == expected
+        apart, size = abs(value - expected), abs(expected)
         # Rounding to three digits or more stays within 1 %, so only two need a rule.
-        close = abs(value - expected) <= abs(expected) * QUOTIENT_TOLERANCE
-        return close or value == to_significant(expected, 2)
+        return apart <= size * _TWO_DIGITS_REACH and (
+            apart <= size * QUOTIENT_TOLERANCE or value == to_significant(expected, 2)
+        )
 
     def rounded(self, value: Decimal, digits: int = 4) -> Decimal:
         return to_significant(value, digits) if self.precision is Precision.QUOTIENT else value

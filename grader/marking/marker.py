@@ -1,7 +1,7 @@
 """Marking a whole sheet: which reading of each task applies, and what may be followed."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from decimal import Decimal
 from itertools import groupby
 
@@ -29,11 +29,12 @@ class Attempt:
 
 
 def mark_tasks(attempts: list[Attempt], carried_credit: Decimal = Decimal(1)) -> list[TaskMarks]:
-    numbers = [suspicion.numbers_given(a.task, a.given, a.task.steps) for a in attempts]
+    givens = [attempt.given for attempt in attempts]
+    numbers = list(map(suspicion.numbers_given, (attempt.task for attempt in attempts), givens))
     filled = suspicion.one_repeated_number([each for task in numbers for each in task])
     return [
-        _mark_task(attempt, carried_credit, filled or suspicion.one_repeated_number(own))
-        for attempt, own in zip(attempts, numbers, strict=True)
+        _mark_task(attempt, given, carried_credit, _filled_steps(attempt.task, own, filled))
+        for attempt, given, own in zip(attempts, givens, numbers, strict=True)
     ]
 
 
@@ -44,11 +45,13 @@ def score(shares: list[tuple[Decimal, Decimal]]) -> Decimal:
     return to_places(exact if exact == 100 else min(exact, Decimal("99.9")), 1)
 
 
-def _mark_task(attempt: Attempt, carried_credit: Decimal, filled: bool) -> TaskMarks:
-    task, given = attempt.task, attempt.given
+def _mark_task(
+    attempt: Attempt, given: Values, carried_credit: Decimal, filled: set[str]
+) -> TaskMarks:
+    task = attempt.task
     notes: list[Text] = []
     variant = suspicion.other_variant(task, given, attempt.variants)
-    distrusted = set(task.by_name) if filled or variant else _filled_groups(task, given)
+    distrusted = set(task.by_name) if variant else filled
     if variant and attempt.is_personal:
         notes.append(
             _(
@@ -74,16 +77,17 @@ def _mark_task(attempt: Attempt, carried_credit: Decimal, filled: bool) -> TaskM
             Status.WRONG
         ):
             marks = rival
-    return replace(marks, notes=(*notes, *marks.notes), fits_variant=variant)
+    return TaskMarks(marks.marks, (*notes, *marks.notes), variant) if notes else marks
 
 
-def _filled_groups(task: Task, given: Values) -> set[str]:
-    """The instances of each repeated step that was answered with one number throughout."""
+def _filled_steps(task: Task, numbers: list[suspicion.Filled], whole_sheet: bool) -> set[str]:
+    """The whole task, or each repeated step, if it was answered with one number throughout."""
+    if whole_sheet or suspicion.one_repeated_number(numbers):
+        return set(task.by_name)
     names: set[str] = set()
-    for _group, members in groupby(task.steps, lambda step: step.group):
-        steps = list(members)
-        if suspicion.one_repeated_number(suspicion.numbers_given(task, given, steps)):
-            names.update(step.name for step in steps)
+    for group, members in groupby(numbers, lambda number: number[1].group):
+        if suspicion.one_repeated_number(list(members)):
+            names.update(step.name for step in task.steps if step.group == group)
     return names
 
 

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import StrEnum
+from functools import cached_property
 from typing import Any
 
 from grader.engineering.chains import total
@@ -36,7 +37,7 @@ class Status(StrEnum):
     MANUAL = "manual"
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)  # not frozen, which would take five times as long to make
 class Mark:
     step: Step
     status: Status
@@ -71,11 +72,11 @@ class TaskMarks:
     notes: tuple[Text, ...] = ()
     fits_variant: int | None = None
 
-    @property
+    @cached_property
     def share(self) -> Decimal:
         """The part of the task's points earned, from 0 to 1."""
-        weights = total(mark.step.weight for mark in self.marks)
-        return total(mark.step.weight * mark.credit for mark in self.marks) / weights
+        weights = total([mark.step.weight for mark in self.marks])
+        return total([mark.step.weight * mark.credit for mark in self.marks]) / weights
 
     @property
     def percent(self) -> Decimal:

@@ -6,7 +6,7 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Any
 
-from grader.marking.kinds import Kind
+from grader.marking.kinds import Kind, Number
 from grader.wording import Text
 
 Values = Mapping[str, Any]
@@ -23,15 +23,18 @@ class Rule:
 
     def attempt(self, values: Values) -> Any:
         """The result from a student's values, or None where nothing follows from them."""
-        blank = {name for name in self.needs if values.get(name) is None}
-        if blank - self.optional:
-            return None
+        is_short = False
+        for name in self.needs:
+            if values.get(name) is None:
+                if name not in self.optional:
+                    return None
+                is_short = True
         try:
             return self.call(values)
         except ArithmeticError:
             return None
         except KeyError:
-            if blank:
+            if is_short:
                 return None
             raise
 
@@ -49,6 +52,13 @@ class Mistake:
 
     def results(self, values: Values) -> list[Any]:
         """Every answer that this mistake can give; none where it cannot be made."""
+        return self._from(values) if self.rule.needs else self._from_givens
+
+    @cached_property
+    def _from_givens(self) -> list[Any]:
+        return self._from({})
+
+    def _from(self, values: Values) -> list[Any]:
         result = self.rule.attempt(values)
         return [] if result is None else result if isinstance(result, list) else [result]
 
@@ -107,6 +117,17 @@ class Task:
             if step.requirements or found.intersection(step.rule.needs):
                 found.add(step.name)
         return frozenset(found)
+
+    @cached_property
+    def first_steps(self) -> tuple[Step, ...]:
+        """Those that the givens alone decide."""
+        return tuple(step for step in self.steps if not step.rule.needs and not step.requirements)
+
+    @cached_property
+    def fixed_numbers(self) -> tuple[Step, ...]:
+        """The steps whose answer is a number that no choice of the student's can move."""
+        numbers = (step for step in self.steps if isinstance(step.kind, Number))
+        return tuple(step for step in numbers if step.name not in self.unfixed)
 
     def stored_key(self) -> dict[str, Any]:
         return {step.name: step.kind.stored(self.key[step.name]) for step in self.steps}

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 from difflib import get_close_matches
+from functools import partial
 from itertools import takewhile
 
 from grader.errors import Refusal
@@ -21,7 +22,7 @@ SPLIT = _("The answer seems to be split over several columns. Put it into one.")
 
 def read_answers(sheet: Sheet, fields: Mapping[str, Kind]) -> tuple[dict[str, Answer], list[Text]]:
     """The answers by field id, and warnings. What is ambiguous refuses the whole sheet."""
-    ids = {field_key(id): id for id in fields}
+    ids = dict(zip(map(field_key, fields), fields, strict=True))
     answers: dict[str, Answer] = {}
     unknown: list[Entry] = []
     for entry in sheet.entries:
@@ -30,10 +31,11 @@ def read_answers(sheet: Sheet, fields: Mapping[str, Kind]) -> tuple[dict[str, An
             unrelated = entry.aside and not _of_step(entry, ids)
             unknown += [] if unrelated or is_blank(entry.typed) else [entry]
             continue
-        entry = _rejoined(entry, fields[id]) if entry.tail else entry
-        if is_blank(entry.typed):
+        kind = fields[id]
+        typed = _rejoined(entry, kind).typed if entry.tail else entry.typed
+        if is_blank(typed):
             continue
-        answer = read_answer(fields[id], entry.typed)
+        answer = read_answer(kind, typed)
         first = answers.setdefault(id, answer)
         if first.typed != answer.typed and (first.value is None or first.value != answer.value):
             raise Refusal(at(entry.place, given_twice(id, first.typed, answer.typed).text))
@@ -48,27 +50,29 @@ def read_answers(sheet: Sheet, fields: Mapping[str, Kind]) -> tuple[dict[str, An
 
 def _rejoined(entry: Entry, kind: Kind) -> Entry:
     """Put back what a delimiter cut off a value, where that is certain."""
-
-    def continues(cell: str) -> bool:
-        if isinstance(kind, Number):
-            return plain(cell)[:1].isdigit()
-        if isinstance(kind, TolerancedSize):
-            return plain(cell).lstrip("+- ")[:1].isdigit()
-        return isinstance(kind, ChoiceSet) and read_answer(kind, cell).value is not None
-
     if not entry.cut_by_comma and not isinstance(kind, ChoiceSet):
         if entry.overflows and isinstance(kind, Number) and entry.tail[0].strip().isdigit():
             raise Refusal(at(entry.place, SPLIT))
         return entry
     if isinstance(kind, FreeText):
         return replace(entry, typed=",".join([entry.typed, *entry.tail[: entry.spare]]))
-    pieces = list(takewhile(continues, entry.tail))
+    pieces = list(takewhile(partial(_continues, kind), entry.tail))
+    if not pieces:
+        return entry
     whole = replace(entry, typed=",".join([entry.typed, *pieces]))
     if len(pieces) <= entry.spare:
         return whole
     if read_answer(kind, whole.typed).value is None and not entry.spare:
         return entry
     raise Refusal(at(entry.place, BARE_COMMA if entry.cut_by_comma else SPLIT))
+
+
+def _continues(kind: Kind, cell: str) -> bool:
+    if isinstance(kind, Number):
+        return plain(cell)[:1].isdigit()
+    if isinstance(kind, TolerancedSize):
+        return plain(cell).lstrip("+- ")[:1].isdigit()
+    return isinstance(kind, ChoiceSet) and read_answer(kind, cell).value is not None
 
 
 def _of_step(entry: Entry, ids: Mapping[str, str]) -> list[str]:

@@ -2,8 +2,10 @@
 
 import codecs
 import re
+from itertools import filterfalse
 
 from grader.errors import Refusal
+from grader.lazy import remembered
 from grader.wording import _
 
 _MARKS = (
@@ -26,6 +28,8 @@ _USUAL = re.compile(
     r"[А-ЯЁ][а-яё]+|[а-яё]{2,}|[А-ЯЁ]{2,}|[АВСЕКМНРТЛД№±–—«»°Ø\xa0]+|[A-Za-z]+[à-ÿ][A-Za-z]*"
 )
 _RUN = re.compile(r"[^\x00-\x40\x5b-\x60\x7b-\x7f\xa0]+|\xa0")
+_CELL_ENDS = bytes.maketrans(b";,\t\r", b"\n\n\n\n")  # no word runs across these
+_CONTROLS = [chr(code) for code in (*range(0x09), *range(0x0E, 0x1B))]
 
 
 def decode(data: bytes) -> str:
@@ -44,7 +48,7 @@ def decode(data: bytes) -> str:
             ) from None
         text = data.decode(_legacy_encoding(data), errors="replace")
     text = text.lstrip("\ufeff").rstrip("\x00\x1a")
-    if re.search(r"[\x00-\x08\x0e-\x1a]", text):
+    if any(control in text for control in _CONTROLS):
         raise Refusal(_("This is neither text nor a spreadsheet. Send XLSX, CSV or JSON."))
     return text
 
@@ -67,7 +71,9 @@ def _legacy_encoding(data: bytes) -> str:
     first = re.search(rb"[\x80-\xff]", data)
     start = max(0, first.start() - 100) if first else 0
     sample = data[start : start + _SAMPLE]
-    scores = {name: _familiarity(sample.decode(name, errors="replace")) for name in _LEGACY}
+    cells = filterfalse(bytes.isascii, sample.translate(_CELL_ENDS).split(b"\n"))
+    totals = map(sum, zip(*map(_familiarities, cells), [0] * len(_LEGACY), strict=True))
+    scores = dict(zip(_LEGACY, totals, strict=True))
     if max(scores.values()) < 0:
         raise Refusal(_("The encoding was not recognised. Save the file as XLSX or CSV UTF-8."))
     best = [name for name in _LEGACY if scores[name] == max(scores.values())]
@@ -78,6 +84,11 @@ def _legacy_encoding(data: bytes) -> str:
         guess = from_bytes(sample, cp_isolation=best).best()
         return readings.get(str(guess), best[0])
     return best[0]
+
+
+@remembered
+def _familiarities(cell: bytes) -> tuple[int, ...]:
+    return tuple(_familiarity(cell.decode(name, errors="replace")) for name in _LEGACY)
 
 
 def _familiarity(text: str) -> int:

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from grader.errors import Refusal
+from grader.lazy import remembered
 from grader.reading import limits
 from grader.reading.headings import heading, is_field
 from grader.reading.tables import Row, Table, at
@@ -21,7 +22,7 @@ def read_delimited(text: str) -> Table:
     if declared := re.match(r'\s*"?sep=([;\t,|])"?[;\t, ]*(?:\r\n?|\n)', text, re.IGNORECASE):
         delimiter, text, first_line = declared[1], text[declared.end() :], 2
     else:
-        delimiter = max(_DELIMITERS, key=lambda each: _recognised(text[:_SAMPLE], each))
+        delimiter = _of_a_form(text[:_SAMPLE]) or _likeliest(text[:_SAMPLE])
     if text.count(delimiter) > 2 * limits.CELLS:
         raise limits.too_many_cells()
     try:
@@ -33,9 +34,11 @@ def read_delimited(text: str) -> Table:
 
 def unwrapped(table: Table) -> Table:
     """Excel, given a delimiter that it does not expect, keeps each whole line in one cell."""
-    lines = [row.cells[0] for row in table.rows if not any(map(str.strip, row.cells[1:]))]
+    lines = [row.cells[0] for row in table.rows if not "".join(row.cells[1:]).strip()]
+    if not lines:
+        return table
     sample = "\n".join(lines[: limits.HEADING_ROWS])[:_SAMPLE].replace('"', "")
-    delimiter = max(_DELIMITERS, key=lambda each: _recognised(sample, each))
+    delimiter = _likeliest(sample)
     is_uniform = len(lines) == len(table.rows) or delimiter == table.delimiter
     if not is_uniform or not _recognised(sample, delimiter):
         return table
@@ -54,11 +57,31 @@ def _reader(text: str, delimiter: str, strict: bool = False) -> "csv._reader":  
     return csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=strict)
 
 
+def _of_a_form(sample: str) -> str | None:
+    """The delimiter of a form that has kept its header, and a field id on every line."""
+    if not (header := re.match(r"field([;,])value\1unit\1label\1hint\r?\n", sample)):
+        return None
+    delimiter = header[1]
+    starts = [line.partition(delimiter) for line in sample.rstrip().split("\n")]
+    return delimiter if all(cut and _is_recognised(id) for id, cut, _rest in starts) else None
+
+
+def _likeliest(sample: str) -> str:
+    return max(_DELIMITERS, key=lambda each: _recognised(sample, each))
+
+
 def _recognised(sample: str, delimiter: str) -> int:
     """The right delimiter cuts out the most headings and field ids."""
+    if delimiter not in sample:
+        return 0
     rows = islice(_reader(sample, delimiter), limits.HEADING_ROWS)
-    cells = (cell for row in rows if len(row) > 1 for cell in row[:60] if delimiter not in cell)
-    return sum(bool(heading(cell) or is_field(cell)) for cell in cells)
+    cells = [cell for row in rows if len(row) > 1 for cell in row[:60] if delimiter not in cell]
+    return sum(map(_is_recognised, cells))
+
+
+@remembered
+def _is_recognised(cell: str) -> bool:
+    return bool(heading(cell) or is_field(cell))
 
 
 def _rows(text: str, delimiter: str, first_line: int, *, strict: bool) -> Iterator[Row]:
@@ -70,7 +93,7 @@ def _rows(text: str, delimiter: str, first_line: int, *, strict: bool) -> Iterat
                 raise csv.Error
             if len(cells) > limits.COLUMNS:
                 raise Refusal(_("A row has more than {limit} columns.", limit=limits.COLUMNS))
-            if any(cells) and "".join(cells).strip():
+            if "".join(cells).strip():
                 yield Row(line, cells)
             line = reader.line_num + first_line
     except csv.Error:

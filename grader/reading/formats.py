@@ -70,7 +70,9 @@ def open_container(data: bytes, budget: Budget) -> list[Table] | Archive | Json 
         raise Refusal(_("The file is empty."))
     if re.match(r"<(?:\?xml|!doctype|html|table|meta)", start, re.IGNORECASE):
         raise _not_a_table(_("a web page or XML"))
-    is_json = re.search(r'\A(?:\{|\[\s*[{\[\]])|"(?:answers|record_book)"\s*:', start)
+    is_json = re.match(r"\{|\[\s*[{\[\]]", start) or re.search(
+        r'"(?:answers|record_book)"\s*:', start
+    )
     return Json(text) if is_json else text
 
 

@@ -2,8 +2,8 @@
 
 import re
 from enum import Enum, auto
-from functools import lru_cache
 
+from grader.lazy import remembered
 from grader.lookalikes import fold, skeleton
 
 LONGEST = 100
@@ -57,20 +57,19 @@ _PATTERNS = {
     Heading.FIELD: _any("field fieldid поле кодполя"),
     Heading.VALUE: _any("value answer youranswer ответ ответы вашответ значение"),
 }
-_HEADINGS = [(heading, re.compile(pattern)) for heading, pattern in _PATTERNS.items()]
+_HEADINGS = re.compile("|".join(f"(?P<{each.name}>{words})" for each, words in _PATTERNS.items()))
+_DIGIT_OUTSIDE_BRACKETS = re.compile(r"[^(0-9]*[0-9]")  # as in any answer, and in no heading
 
 
+@remembered
 def heading(cell: str) -> Heading | None:
-    return _heading(cell) if len(cell) <= LONGEST else None
+    if len(cell) > LONGEST or _DIGIT_OUTSIDE_BRACKETS.match(cell):
+        return None
+    match = _HEADINGS.fullmatch(skeleton(re.sub(r"\(.*\)", "", cell)))
+    return Heading[str(match.lastgroup)] if match else None
 
 
-@lru_cache(maxsize=4096)
-def _heading(cell: str) -> Heading | None:
-    letters = skeleton(re.sub(r"\(.*\)", "", cell))
-    return next((heading for heading, pattern in _HEADINGS if pattern.fullmatch(letters)), None)
-
-
-@lru_cache(maxsize=4096)
+@remembered
 def field_key(cell: str) -> str:
     """Ids that differ in case, separators, look-alikes or a number's leading zero are one."""
     return ".".join(
@@ -78,8 +77,8 @@ def field_key(cell: str) -> str:
     )
 
 
-@lru_cache(maxsize=4096)
+@remembered
 def is_field(cell: str) -> bool:
-    if "." not in cell or len(cell) > LONGEST:
+    if "." not in cell or ";" in cell or len(cell) > LONGEST:
         return False
     return bool(re.fullmatch(r"[A-Z][A-Z0-9_]{2,}\.[A-Z][A-Z0-9_-]*", fold(cell)))

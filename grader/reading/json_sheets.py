@@ -46,6 +46,8 @@ def json_sheets(text: str) -> list[Sheet]:
 
 
 def _check_depth(text: str) -> None:
+    if text.count("{") + text.count("[") <= limits.JSON_DEPTH:
+        return
     depth = 0
     for token in _STRING_OR_BRACKET.finditer(text):
         depth += {"[": 1, "{": 1, "]": -1, "}": -1}.get(text[token.start()], 0)
@@ -85,7 +87,7 @@ def _sheet(pairs: _Pairs, place: Text) -> Sheet:
 
 def _whole(text: str) -> str:
     """JSON can spell half of a surrogate pair, which no file or page can hold."""
-    return text.encode("utf-8", errors="replace").decode("utf-8")
+    return text if text.isascii() else text.encode("utf-8", errors="replace").decode("utf-8")
 
 
 def _flattened(prefix: str, value: Any) -> Iterator[tuple[str, str]]:
@@ -93,9 +95,11 @@ def _flattened(prefix: str, value: Any) -> Iterator[tuple[str, str]]:
         for key, inner in value:
             whole_id = not prefix or key.lower().startswith(prefix.lower() + ".")
             is_value = prefix and heading(key) is Heading.VALUE
-            yield from _flattened(
-                prefix if is_value else key if whole_id else f"{prefix}.{key}", inner
-            )
+            field = prefix if is_value else key if whole_id else f"{prefix}.{key}"
+            if isinstance(inner, str):
+                yield field, inner
+            else:
+                yield from _flattened(field, inner)
     elif not prefix and isinstance(value, list):
         for row in value:
             named = {heading(k): v for k, v in row} if isinstance(row, _Pairs) else {}

@@ -1,5 +1,6 @@
 """How much input is read. docs/input.md states these figures."""
 
+import os
 from pathlib import Path
 
 from grader.errors import Refusal, file_trouble
@@ -43,8 +44,10 @@ def read_file(path: Path, limit: int, archive_limit: int = 0) -> bytes:
         with path.open("rb") as file:
             start = file.read(2)
             limit = max(limit, archive_limit) if start == b"PK" else limit
-            check_size(path.stat().st_size, limit)
-            data = start + file.read(limit)
+            check_size(size := os.fstat(file.fileno()).st_size, limit)
+            # Asking for the whole limit would allocate it. A pipe holds more than its size says.
+            data = start + file.read(size + 1)
+            data += file.read(limit) if len(data) > size else b""
     except OSError as error:
         raise Refusal(file_trouble(error)) from None
     check_size(len(data), limit)

@@ -7,6 +7,7 @@ from itertools import takewhile
 
 from grader.assignments.record_books import canonical
 from grader.errors import Refusal
+from grader.lazy import remembered
 from grader.lookalikes import plain, visible
 from grader.reading import limits
 from grader.reading.headings import Heading, heading, is_field
@@ -16,6 +17,7 @@ from grader.wording import Text, _, excerpt
 
 _GLUED = re.compile(r"\s*([^\s=:;,]{1,100}|[^=:]{1,40}(?=[=:]))\s*[=:;,\s]\s*(\S.*)", re.DOTALL)
 MICRONS = ("мкм", "µm", "um")
+FORM = [Heading.FIELD, Heading.VALUE, Heading.UNIT, None, None]
 SEVERAL_COLUMNS = _("Several columns hold numbers. Head the right ones “field” and “value”.")
 
 
@@ -35,9 +37,11 @@ def long_sheets(table: Table) -> list[Sheet]:
         if header and row.number < header.number:
             _above_the_header(sheets.setdefault(key, Sheet()), table, row)
             continue
+        if owner is None and key in sheets and reader.read_as_issued(row, sheets[key]):
+            continue
         if _is_header(row):
             continue
-        if number := visible(row.cell(owner)):
+        if owner is not None and (number := visible(row.cell(owner))):
             key = canonical(number)
             sheet = sheets.setdefault(key, Sheet(table.place(row)))
             sheet.add(Entry("record_book", number))
@@ -60,7 +64,8 @@ def _above_the_header(sheet: Sheet, table: Table, row: Row) -> None:
 
 
 def _is_header(row: Row) -> bool:
-    return {Heading.FIELD, Heading.VALUE} <= set(map(heading, row.cells[:60]))
+    cells = row.cells[:60]
+    return any(map(heading, cells)) and {Heading.FIELD, Heading.VALUE} <= set(map(heading, cells))
 
 
 def _headed_columns(table: Table, header: Row) -> tuple[int, int]:
@@ -115,54 +120,75 @@ class _LongRows:
         self.next_is_headed = bool(header and header.cell(value + 1).strip())
         meanings = [heading(cell) for cell in header.cells] if header else []
         self.unit = meanings.index(Heading.UNIT) if Heading.UNIT in meanings else None
-        # Beside a value that is already whole, a number belongs to a column of its own.
-        self.numeric_columns = {
-            column
-            for row in table.rows[: limits.FIELDS]
-            if re.search(r"\d[.,]\d" if self.commas else r"\d", row.cell(value))
-            and not self.overflow(row)
-            for column, cell in enumerate(row.cells[:60])
-            if is_numeric(cell) and ((header and header.cell(column).strip()) or self.commas)
-        }
+        self.beyond = max(field, value) + 1
+        self.numeric_columns: dict[int, bool] = {}
+        self.next_is_numeric = self.is_numeric_column(value + 1)
+        self.is_form = meanings == FORM and not self.commas and not self.next_is_numeric
+
+    def is_numeric_column(self, column: int) -> bool:
+        """Beside a value that is already whole, a number belongs to a column of its own."""
+        if column not in self.numeric_columns:
+            may_be = self.commas or bool(self.header and self.header.cell(column).strip())
+            self.numeric_columns[column] = (may_be and column < 60) and any(
+                re.search(r"\d[.,]\d" if self.commas else r"\d", row.cell(self.value))
+                for row in self.table.rows[: limits.FIELDS]
+                if is_numeric(row.cell(column)) and not self.overflow(row)
+            )
+        return self.numeric_columns[column]
 
     def overflow(self, row: Row) -> int:
-        return max(0, len(row.cells) - len(self.header.cells)) if self.header else 0
+        extra = len(row.cells) - len(self.header.cells) if self.header else 0
+        return extra if extra > 0 else 0
+
+    def read_as_issued(self, row: Row, sheet: Sheet) -> bool:
+        """What `read` comes to for most rows of a form: an id, an answer, and the form's words."""
+        cells = row.cells
+        if not self.is_form or len(cells) != len(FORM) or not is_field(cells[0]):
+            return False
+        name, typed, unit, label, hint = cells
+        if not (_is_wording(unit) and _is_wording(label) and _is_wording(hint)):
+            return False
+        if heading(name) or is_blank(typed):
+            return False
+        tail = _tail(row, 1) if unit else ()
+        sheet.add(Entry(name, typed, self.table.place(row), tail, 0, not tail))
+        return True
 
     def read(self, row: Row, sheet: Sheet) -> None:
-        if problem := self.problem(row):
-            sheet.refusal = sheet.refusal or at(self.table.place(row), problem)
-        sheet.add(self.entry(row))
+        name, typed, place = row.cell(self.field), row.cell(self.value), self.table.place(row)
+        if problem := self.problem(row, name, typed):
+            sheet.refusal = sheet.refusal or at(place, problem)
+        sheet.add(self.entry(row, name, typed, place))
         # A second list of fields may stand to the right of the first.
-        for column in range(max(self.field, self.value) + 1, min(len(row.cells), 60)):
-            if is_field(row.cells[column]):
-                sheet.add(Entry(row.cells[column], row.cell(column + 1), self.table.place(row)))
+        if any(map(is_field, further := row.cells[self.beyond : 60])):
+            for column, cell in enumerate(further, start=self.beyond):
+                if is_field(cell):
+                    sheet.add(Entry(cell, row.cell(column + 1), place))
 
-    def problem(self, row: Row) -> Text | None:
-        name, typed = row.cell(self.field), row.cell(self.value)
-        if heading(name) is Heading.RECORD_BOOK and not self.next_is_headed:
+    def problem(self, row: Row, name: str, typed: str) -> Text | None:
+        if not self.next_is_headed and heading(name) is Heading.RECORD_BOOK:
             another = re.fullmatch(r"[\d -]{4,}", row.cell(self.value + 1))
             return SEVERAL_COLUMNS if another and typed.strip() else None
-        if not is_field(name) or typed.strip() or _unglued(name):
+        if typed.strip() or not is_field(name) or _unglued(name):
             return None
         for column, cell in enumerate(row.cells[:60]):
             if is_field(cell) and column != self.field:
                 break
-            if column > self.field and column not in self.numeric_columns and is_numeric(cell):
+            if column > self.field and is_numeric(cell) and not self.is_numeric_column(column):
                 return _(
                     "“{typed}” is not in the answer column. Move it there.", typed=excerpt(cell)
                 )
         return None
 
-    def entry(self, row: Row) -> Entry:
-        name, typed, place = row.cell(self.field), row.cell(self.value), self.table.place(row)
+    def entry(self, row: Row, name: str, typed: str, place: Text) -> Entry:
         glued = _unglued(name) if self.commas or not typed.strip() else None
         if glued and (not typed.strip() or is_field(glued[0])):
             tail = _tail(row, self.field) if self.commas else ()
             return Entry(glued[0], glued[1], place, tail, len(tail))
-        if is_numeric(typed) and typed[-1].isdigit() and plain(row.cell(self.unit)) in MICRONS:
+        if plain(row.cell(self.unit)) in MICRONS and is_numeric(typed) and typed[-1].isdigit():
             return Entry(name, f"{typed} {row.cell(self.unit)}", place)
         overflow = self.overflow(row)
-        if self.value + 1 in self.numeric_columns and not overflow:
+        if self.next_is_numeric and not overflow:
             return Entry(name, typed, place)
         tail = _tail(row, self.value)
         spare = overflow if self.next_is_headed else len(tail)
@@ -171,6 +197,11 @@ class _LongRows:
         if not tail or is_blank(typed) or heading(name):
             return Entry(name, typed, place)
         return Entry(name, typed, place, tail, spare, cut_by_comma=False, overflows=overflow > 0)
+
+
+@remembered
+def _is_wording(cell: str) -> bool:
+    return not (heading(cell) or is_field(cell) or plain(cell) in MICRONS)
 
 
 def _tail(row: Row, column: int) -> tuple[str, ...]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from grader.assignments.record_books import canonical, record_book
 from grader.errors import Refusal
+from grader.lazy import remembered
 from grader.lookalikes import fold, plain, visible
 from grader.reading import limits
 from grader.reading.headings import Heading, heading
@@ -14,7 +15,7 @@ from grader.wording import Text, _, excerpt
 TABLE, INDIVIDUAL = "table", "individual"
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Entry:
     field: str
     typed: str
@@ -32,7 +33,10 @@ def with_cut_off(number: str, following: str) -> str:
     return f"{number},{following}" if re.fullmatch(r"\d+[eE]\+\d+", following) else number
 
 
+@remembered
 def is_blank(typed: str) -> bool:
+    if typed[-1:].isdigit():
+        return False
     text = plain(typed).removeprefix("'").strip()
     return not text.strip("-_") or text.lower() == "null"
 
@@ -52,21 +56,19 @@ class Sheet:
     def add(self, entry: Entry) -> None:
         """Take an answer, or a line of the heading; what is wrong with it refuses the sheet."""
         try:
-            self._add(entry)
+            if len(entry.typed) > limits.VALUE or len(entry.field) > limits.VALUE:
+                raise limits.too_long()
+            if len(self.entries) > limits.FIELDS:
+                raise Refusal(_("A sheet has at most {limit} fields.", limit=limits.FIELDS))
+            if (meaning := heading(entry.field)) is None:
+                self.entries.append(entry)
+            elif not is_blank(entry.typed):
+                self._head(meaning, entry)
         except Refusal as refusal:
             self.refusal = self.refusal or at(entry.place, refusal.text)
 
-    def _add(self, entry: Entry) -> None:
-        if max(len(entry.typed), len(entry.field)) > limits.VALUE:
-            raise limits.too_long()
-        if len(self.entries) > limits.FIELDS:
-            raise Refusal(_("A sheet has at most {limit} fields.", limit=limits.FIELDS))
-        meaning = heading(entry.field)
-        if meaning is None:
-            self.entries.append(entry)
-        elif is_blank(entry.typed):
-            return
-        elif meaning is Heading.RECORD_BOOK:
+    def _head(self, meaning: Heading, entry: Entry) -> None:
+        if meaning is Heading.RECORD_BOOK:
             number = record_book(with_cut_off(entry.typed, "".join(entry.tail[:1])))
             if self.record_book and canonical(self.record_book) != canonical(number):
                 raise given_twice(entry.field, self.record_book, number)

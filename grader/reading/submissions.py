@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from pathlib import PurePosixPath
 
 from grader.assignments.record_books import canonical
 from grader.errors import Refusal
@@ -45,14 +44,14 @@ def read_submission(
 
 def is_clutter(name: str) -> bool:
     """What an operating system or an open Excel window leaves beside people's files."""
-    parts = PurePosixPath(name).parts
+    parts = [part for part in name.split("/") if part not in ("", ".")]
     hidden = any(part.startswith((".", "~$", "__MACOSX")) and part != ".." for part in parts)
-    return hidden or PurePosixPath(name).name.lower() in ("thumbs.db", "desktop.ini")
+    return hidden or "".join(parts[-1:]).lower() in ("thumbs.db", "desktop.ini")
 
 
 def _read(file: str, data: bytes, budget: Budget, depth: int) -> Iterator[Found | Refused]:
     try:
-        if not data.startswith(b"PK") and not foreign(data):
+        if len(data) > limits.TABLE_FILE and not data.startswith(b"PK") and not foreign(data):
             limits.check_size(len(data), limits.TABLE_FILE)
         content = open_container(data, budget)
         if isinstance(content, Archive):

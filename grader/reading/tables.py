@@ -2,8 +2,10 @@
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
+from grader.lazy import remembered
 from grader.lookalikes import plain
 from grader.wording import Text, _, joined
 
@@ -31,9 +33,15 @@ class Table:
     def place(self, row: Row) -> Text:
         if self.sheet:
             return _("sheet “{sheet}”, row {row}", sheet=self.sheet, row=row.number)
-        return _("row {row}", row=row.number)
+        return _row(row.number)
 
 
+@lru_cache(maxsize=1024)
+def _row(row: int) -> Text:
+    return _("row {row}", row=row)
+
+
+@remembered
 def is_numeric(cell: str) -> bool:
     return len(cell) < 60 and bool(_NUMERIC.fullmatch(plain(cell)))
 

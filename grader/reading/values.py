@@ -9,6 +9,7 @@ from grader.assignments.record_books import DATE
 from grader.engineering.rounding import to_significant
 from grader.engineering.sizes import Size
 from grader.errors import Refusal
+from grader.lazy import LONGEST_REMEMBERED, MOST_REMEMBERED, remembered
 from grader.lookalikes import fold, plain, skeleton
 from grader.marking import kinds
 from grader.marking.marks import Answer
@@ -23,6 +24,7 @@ _NUMBER = re.compile(
     r"(?:[eEеЕ](?P<exponent>[+-]?[0-9]+))? ?"
     r"(?P<unit>[^0-9 .,][^0-9]{0,20}(?:100[^0-9]{0,4}|(?<=[мm-])[12])?)?"
 )
+_BARE_NUMBER = re.compile(r"[+−-]?(?![0-9.,]{16})[0-9]+(?:[.,][0-9]+)?")
 _NAMED = re.compile(r"^[^\W\d][\w ]{0,12}= ?")  # the "l1 = " before a value
 _LEADING = re.compile(r"^(?:[Øø⌀∅∇] ?|в |на )")
 _TIMES_TEN = re.compile(r" ?[·⋅∙*×xх] ?10(\^\(?[+-]?[0-9]+\)?|-?[⁰¹²³⁴-⁹]+)")
@@ -33,10 +35,34 @@ _NOISE = re.compile(
     r"|узел|узлы|unit|звено|звенья|link|группа|group|ступень|step)\b|(?<=[0-9])-[яйе]\b",
     re.I,
 )
+_READ: dict[tuple[int, str], tuple[kinds.Kind, Answer]] = {}
 
 
 def read_answer(kind: kinds.Kind, typed: str) -> Answer:
     """Unreadable text is an answer too: it carries the reason and how to write the value."""
+    if isinstance(kind, kinds.Number) and (bare := _bare_number(typed)):
+        return bare
+    if len(typed) > LONGEST_REMEMBERED:
+        return _read(kind, typed)
+    # By the kind's identity, since hashing its options takes as long as reading. The entry keeps
+    # the kind alive, so no other can come to have its id.
+    key = id(kind), typed
+    if (known := _READ.get(key)) is None:
+        if len(_READ) >= MOST_REMEMBERED:
+            _READ.clear()
+        known = _READ[key] = kind, _read(kind, typed)
+    return known[1]
+
+
+@remembered
+def _bare_number(typed: str) -> Answer | None:
+    """Most answers: a few digits with no unit, which need none of the care that `_read` takes."""
+    if not _BARE_NUMBER.fullmatch(typed):
+        return None
+    return Answer(typed, Decimal(typed.replace(",", ".").replace("−", "-")).normalize() + 0)
+
+
+def _read(kind: kinds.Kind, typed: str) -> Answer:
     # A leading apostrophe is how a spreadsheet is told "this is text".
     text = plain(typed).removeprefix("'").strip()
     try:
@@ -105,6 +131,7 @@ def _rows_with_commas(options: tuple[kinds.Option, ...]) -> dict[str, str]:
     }
 
 
+@remembered
 def _bare(text: str) -> str:
     return skeleton(_NOISE.sub("", text.replace("№", "")))
 

@@ -7,6 +7,7 @@ in the far corner would end a whole batch. So it runs in a helper process, kept 
 import atexit
 import io
 import json
+import queue
 import re
 import struct
 import subprocess
@@ -23,12 +24,13 @@ from grader.reading.tables import Row, Table
 from grader.wording import _
 
 SECONDS = 60
+HELPERS = 2  # one slow workbook does not hold up everyone else's
 UNCALCULATED = "#FORMULA!"
 
 
 def read_workbook(data: bytes, archive: Archive | None) -> list[Table]:
     """The visible sheets. `archive` is the same bytes opened as a ZIP, where they are one."""
-    reply = _HELPER.ask(_zip_with_errors_shown(data, archive) if archive else _xls_errors(data))
+    reply = _ask(_zip_with_errors_shown(data, archive) if archive else _xls_errors(data))
     if reply == "rows":
         raise limits.too_many_rows()
     if reply == "cells":
@@ -46,14 +48,19 @@ def read_workbook(data: bytes, archive: Archive | None) -> list[Table]:
 
 
 # Calamine gives an error cell as an empty one, which would pass for an answer left blank.
-# These edits make it give the error's text instead.
+# These edits make it give the error's text instead. Each is tried only where its sign is found.
 _XML_EDITS = [
-    (re.compile(rb'(<(?:\w+:)?c [^<>]{0,200}?)\bt="e"'), rb'\1t="str"'),
+    (b't="e"', re.compile(rb'(<(?:\w+:)?c [^<>]{0,200}?)\bt="e"'), rb'\1t="str"'),
     (
+        b"<f>",
         re.compile(rb'<c (r="\w+")(?: s="\d+")?(?: t="n")?><f>[^<]*</f>(?:<v ?/>|<v></v>)?</c>'),
         rb'<c \1 t="str"><v>' + UNCALCULATED.encode() + b"</v></c>",
     ),
-    (re.compile(rb'(?:office:string-value="" )?calcext:value-type="error"'), b""),
+    (
+        b'value-type="error"',
+        re.compile(rb'(?:office:string-value="" )?calcext:value-type="error"'),
+        b"",
+    ),
 ]
 _XLS_FORMULA_ERROR = re.compile(rb"(\x06\x00.\x00.{6})\x02.([\x00-\x2a])...\xff\xff", re.DOTALL)
 
@@ -70,8 +77,8 @@ def _zip_with_errors_shown(data: bytes, archive: Archive) -> bytes:
     for member in archive.members:
         if member.filename == "content.xml" or "worksheets/" in member.filename:
             before = after = archive.read(member)
-            for pattern, replacement in _XML_EDITS:
-                after = pattern.sub(replacement, after)
+            for sign, pattern, replacement in _XML_EDITS:
+                after = pattern.sub(replacement, after) if sign in after else after
             if after != before:
                 edited[member.filename] = after
     if not edited:
@@ -83,28 +90,37 @@ def _zip_with_errors_shown(data: bytes, archive: Archive) -> bytes:
     return output.getvalue()
 
 
+def _ask(data: bytes) -> Any:
+    helper = _IDLE.get()
+    try:
+        return helper.ask(data)
+    finally:
+        _IDLE.put(helper)
+
+
 class _Helper:
+    """For one thread at a time."""
+
     def __init__(self) -> None:
-        self.lock = threading.Lock()
         self.process: subprocess.Popen[bytes] | None = None
         atexit.register(self.stop)
 
     def ask(self, data: bytes) -> Any:
         """The helper's reply, or None if the workbook killed it or kept it too long."""
-        with self.lock:
-            process = self.started()
-            assert process.stdin and process.stdout
-            timer = threading.Timer(SECONDS, process.kill)
-            timer.start()
-            try:
+        process, reply = self.started(), None
+        assert process.stdin and process.stdout
+        timer = threading.Timer(SECONDS, process.kill)
+        timer.start()
+        try:
+            with suppress(OSError, ValueError):
                 process.stdin.write(struct.pack("<Q", len(data)) + data)
                 process.stdin.flush()
-                return json.loads(process.stdout.readline())
-            except (OSError, ValueError):
+                reply = json.loads(process.stdout.readline())
+        finally:
+            timer.cancel()
+            if reply is None:  # whatever broke in, a late reply must not pass for the next file's
                 self.stop()
-                return None
-            finally:
-                timer.cancel()
+        return reply
 
     def started(self) -> "subprocess.Popen[bytes]":
         if self.process is None or self.process.poll() is not None:
@@ -125,4 +141,7 @@ class _Helper:
             self.process = None
 
 
-_HELPER = _Helper()
+# The one used last is taken first, so a second process starts only if workbooks come together.
+_IDLE = queue.LifoQueue[_Helper]()
+for _each in range(HELPERS):
+    _IDLE.put(_Helper())

@@ -1,0 +1,65 @@
+"""What only the whole batch can tell: who handed in twice, who did not, and who is unknown."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Generic, Protocol, TypeVar
+
+from grader.assignments.record_books import canonical
+from grader.lookalikes import fold
+from grader.reading.rosters import Student
+from grader.reading.submissions import Refused
+from grader.wording import Text, _
+
+
+class _Signed(Protocol):
+    student: Student
+    remarks: list[Text]
+
+    @property
+    def assignment(self) -> str: ...
+
+
+Signed = TypeVar("Signed", bound=_Signed)
+
+
+@dataclass
+class Batch(Generic[Signed]):
+    results: list[Signed] = field(default_factory=list)
+    errors: list[Refused] = field(default_factory=list)
+    repeated: list[str] = field(default_factory=list)
+    # These two need a roster.
+    missing: list[Student] = field(default_factory=list)
+    unknown: list[str] = field(default_factory=list)
+
+    def note_repeats(self) -> None:
+        by_owner: dict[tuple[str, str], list[Signed]] = defaultdict(list)
+        for result in self.results:
+            by_owner[canonical(result.student.record_book), result.assignment].append(result)
+        for results in by_owner.values():
+            if len(results) > 1:
+                self.repeated.append(results[0].student.record_book)
+                remark = _("Sheets with this number: {count}. Each was marked.", count=len(results))
+                for result in results:
+                    result.remarks.append(remark)
+
+    def match_roster(self, students: Sequence[Student]) -> None:
+        listed = {canonical(student.record_book): student for student in students}
+        handed_in = set()
+        for result in self.results:
+            number = canonical(result.student.record_book)
+            if number in listed:
+                if not same_person(result.student.name, listed[number].name):
+                    remark = _("The sheet is signed “{name}”.", name=result.student.name)
+                    result.remarks.append(remark)
+                result.student = listed[number]
+            else:
+                result.remarks.append(_("This number is not in the roster."))
+                self.unknown += [] if number in handed_in else [result.student.record_book]
+            handed_in.add(number)
+        self.missing = [student for number, student in listed.items() if number not in handed_in]
+
+
+def same_person(signed: str, listed: str) -> bool:
+    """A sheet without a name, or with the roster's surname anywhere in it."""
+    return not signed or fold(listed.split()[0]) in fold(signed)

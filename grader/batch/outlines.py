@@ -1,0 +1,50 @@
+"""A marked sheet cut down to what is printed: light to keep, and to pass between processes."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+from grader.batch.checking import Result
+from grader.reading.rosters import Student
+from grader.reading.tables import at
+from grader.wording import Text
+
+
+@dataclass
+class Outline:
+    file: str
+    student: Student
+    assignment: str
+    variant: int
+    is_individual: bool
+    score: Decimal
+    passed: bool
+    grade: int
+    warnings: list[str]
+    remarks: list[Text]
+    notes: list[str]  # on its tasks
+    details: bytes = b""  # its tasks and fields as JSON, where that is to be printed
+    steps: Sequence[Sequence[str]] = ()  # or as the rows of a table
+
+    @property
+    def cautions(self) -> list[str]:
+        """All that an instructor should know before trusting this score."""
+        return [*self.warnings, *map(str, self.remarks), *self.notes]
+
+
+def outline(result: Result) -> Outline:
+    """In the current language."""
+    graded = result.graded
+    return Outline(
+        result.file,
+        result.student,
+        result.assignment,
+        graded.variant,
+        bool(graded.assignment.numbers),
+        graded.score,
+        graded.passed,
+        graded.grade,
+        list(map(str, result.warnings)),
+        list(result.remarks),
+        [str(at(section.title, note)) for section, task in graded.tasks for note in task.notes],
+    )

@@ -1,0 +1,75 @@
+"""Marking a batch that is only to be printed: on several processes, and keeping little."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+
+from grader.assignments.assignment import Assignment
+from grader.assignments.grading import Graded
+from grader.assignments.secret import Secret
+from grader.batch.batches import Batch
+from grader.batch.checking import Checked, Result, gathered, mark_file
+from grader.batch.json_results import details_text
+from grader.batch.outlines import Outline, outline
+from grader.batch.output import Progress
+from grader.batch.spreading import spread
+from grader.documents.notation import flat
+from grader.documents.statuses import STATUS_NAMES
+from grader.reading.rosters import Student
+from grader.reading.submissions import Refused
+from grader.wording import excerpt
+
+
+@dataclass
+class Outliner:
+    """How to mark, as `checking.check` is told, and what to keep."""
+
+    assignment: Assignment | None
+    record_book: str | None
+    secret: Secret | None
+    as_json: bool
+    reveal: bool
+    _is_first: bool = True  # steps are shown only for a sheet that is alone in its batch
+
+    def check(
+        self,
+        paths: Iterable[Path],
+        skip: Iterable[Path],
+        students: Sequence[Student] | None,
+        jobs: int,
+        progress: Progress,
+    ) -> Batch[Outline]:
+        return gathered(paths, skip, partial(spread, self._file, jobs=jobs), students, progress)
+
+    def of(self, checked: Checked) -> Batch[Outline]:
+        results = list(map(self._outline, checked.results))
+        return Batch(results, checked.errors, checked.repeated, checked.missing, checked.unknown)
+
+    def _file(self, path: Path) -> list[Outline | Refused]:
+        return [
+            replace(each, message=str(each.message))
+            if isinstance(each, Refused)
+            else self._outline(each)
+            for each in mark_file(path, self.assignment, self.record_book, self.secret)
+        ]
+
+    def _outline(self, result: Result) -> Outline:
+        sheet = outline(result)
+        if self.as_json:
+            sheet.details = details_text(result.graded, self.reveal)
+        elif self._is_first:
+            sheet.steps, self._is_first = _steps(result.graded, self.reveal), False
+        return sheet
+
+
+def _steps(graded: Graded, reveal: bool) -> list[list[str]]:
+    rows = []
+    for id, mark in graded.fields.items():
+        answer = mark.answer
+        comment = answer.problem if answer and answer.problem else flat(mark.comment)
+        row = [id, excerpt(answer.typed) if answer else "", STATUS_NAMES[mark.status], comment]
+        if reveal and mark.expected is not None:
+            row.append(mark.step.kind.written(mark.expected))
+        rows.append(list(map(str, row)))
+    return rows
