@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from grader.lazy import remembered
+from grader.remembering import remembered
 
 _DASHES = "‐‑‒–—―−﹘﹣－˗⁃➖─⁻₋\uf02d\x1e"  # the last two are Word's
 _BLANKS = "\u034f\u115f\u1160\u2800\u3164\uffa0" + "".join(map(chr, range(0xFE00, 0xFE10)))

@@ -57,6 +57,12 @@ class Section:
         family, givens, weights = self.family, self.givens, self.settings.step_weights
         return LazyMap(givens, lambda variant: family.bind(givens[variant], weights))
 
+    @cached_property
+    def ids(self) -> Mapping[int, dict[str, str]]:
+        """In each variant, the id of each step's field."""
+        id, tasks = self.id, self.tasks
+        return LazyMap(tasks, lambda variant: {n: f"{id}.{n}" for n in tasks[variant].by_name})
+
 
 @dataclass(frozen=True)
 class AnswerField:
@@ -81,14 +87,6 @@ class Assignment:
     sections: tuple[Section, ...]
     files: Mapping[str, str]  # the texts that it was loaded from, by name
     numbers: Numbers | None = None  # with personal numbers, it holds their variant alone
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        """Another process gets the texts and loads them anew, since bound steps do not pickle."""
-        from grader.assignments.loading import assignment_from
-
-        if self.numbers:
-            raise TypeError("an assignment's files do not hold its personal numbers")
-        return assignment_from, (dict(self.files),)
 
     @property
     def id(self) -> str:
@@ -117,7 +115,7 @@ class Assignment:
     def fields(self, variant: int) -> list[AnswerField]:
         if variant not in self._fields:
             self._fields[variant] = [
-                AnswerField(f"{section.id}.{step.name}", section, step, task.key[step.name])
+                AnswerField(section.ids[variant][step.name], section, step, task.key[step.name])
                 for section in self.sections
                 for task in [section.tasks[variant]]
                 for step in task.steps

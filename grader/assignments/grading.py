@@ -26,9 +26,9 @@ class Graded:
     @property
     def fields(self) -> dict[str, Mark]:
         return {
-            prefix + mark.step.name: mark
+            ids[mark.step.name]: mark
             for section, marks in self.tasks
-            for prefix in [f"{section.id}."]
+            for ids in [section.ids[self.variant]]
             for mark in marks.marks
         }
 
@@ -37,8 +37,8 @@ def grade(assignment: Assignment, variant: int, answers: Answers) -> Graded:
     """`answers` are by field id; a field left blank is simply absent."""
     attempts = []
     for section in assignment.sections:
-        task, prefix = section.tasks[variant], f"{section.id}."
-        given = {name: answer for name in task.by_name if (answer := answers.get(prefix + name))}
+        task, ids = section.tasks[variant], section.ids[variant]
+        given = {name: answers[id] for name, id in ids.items() if id in answers}
         attempts.append(Attempt(task, given, (section.table or section).tasks, bool(section.table)))
     marks = mark_tasks(attempts, assignment.settings.marking.carried_credit)
     return totalled(assignment, variant, marks)

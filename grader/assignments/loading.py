@@ -1,6 +1,7 @@
 """From an instructor's files to an assignment, or to a single task given ad hoc."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -53,6 +54,21 @@ def assignment_from(files: Mapping[str, str], folder: Path | None = None) -> Ass
         raise Problems(problems)
     used = {SETTINGS, ENGLISH, *(task.table for task in settings.tasks)}
     return Assignment(settings, tuple(sections), {n: files[n] for n in sorted(used & set(files))})
+
+
+@dataclass(frozen=True)
+class Loaded:
+    """An assignment exactly as its files give it, in a form that can go to another process."""
+
+    assignment: Assignment
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Bound steps do not pickle, so the other process loads the same texts.
+        return _loaded_again, (dict(self.assignment.files),)
+
+
+def _loaded_again(files: Mapping[str, str]) -> Loaded:
+    return Loaded(assignment_from(files))
 
 
 def load_settings(name: str | Path) -> Settings:

@@ -18,6 +18,8 @@ DATE = re.compile(
 
 def record_book(typed: str) -> str:
     """The number as it was typed, less what a spreadsheet added to it."""
+    if typed.isascii() and typed.isdigit() and len(typed) <= LONGEST:
+        return typed
     text = visible(typed).removeprefix("'")
     if wrapped := re.fullmatch(r'="(.*)"', text):
         text = wrapped[1]

@@ -1,7 +1,7 @@
 """The document of `grader check --json`, as data and as text."""
 
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from decimal import Decimal
 from functools import lru_cache
 from json.encoder import encode_basestring as quoted
@@ -12,11 +12,11 @@ from grader.batch.batches import Batch
 from grader.batch.outlines import Outline
 from grader.documents.notation import flat
 from grader.engineering.rounding import to_places
-from grader.lazy import remembered
 from grader.marking.marks import Mark, Status
+from grader.remembering import remembered
 
 _RESULT, _FIELD = "\n" + 4 * " ", "\n" + 8 * " "  # where their braces stand
-_flat = remembered(flat)
+_flat: Callable[[str], str] = remembered(lambda text: flat(text))
 
 
 def batch_json(batch: Batch[Any], results: list[Any]) -> dict[str, Any]:

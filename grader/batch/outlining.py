@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
-from grader.assignments.assignment import Assignment
 from grader.assignments.grading import Graded
+from grader.assignments.loading import Loaded
 from grader.assignments.secret import Secret
 from grader.batch.batches import Batch
-from grader.batch.checking import Checked, Result, gathered, mark_file
+from grader.batch.checking import Checked, Result, gathered, mark_files
 from grader.batch.json_results import details_text
 from grader.batch.outlines import Outline, outline
 from grader.batch.output import Progress
@@ -25,7 +25,7 @@ from grader.wording import excerpt
 class Outliner:
     """How to mark, as `checking.check` is told, and what to keep."""
 
-    assignment: Assignment | None
+    chosen: Loaded | None
     record_book: str | None
     secret: Secret | None
     as_json: bool
@@ -40,18 +40,19 @@ class Outliner:
         jobs: int,
         progress: Progress,
     ) -> Batch[Outline]:
-        return gathered(paths, skip, partial(spread, self._file, jobs=jobs), students, progress)
+        return gathered(paths, skip, partial(spread, self._pile, jobs=jobs), students, progress)
 
     def of(self, checked: Checked) -> Batch[Outline]:
         results = list(map(self._outline, checked.results))
         return Batch(results, checked.errors, checked.repeated, checked.missing, checked.unknown)
 
-    def _file(self, path: Path) -> list[Outline | Refused]:
+    def _pile(self, paths: list[Path]) -> list[Outline | Refused]:
+        assignment = self.chosen.assignment if self.chosen else None
         return [
             replace(each, message=str(each.message))
             if isinstance(each, Refused)
             else self._outline(each)
-            for each in mark_file(path, self.assignment, self.record_book, self.secret)
+            for each in mark_files(paths, assignment, self.record_book, self.secret)
         ]
 
     def _outline(self, result: Result) -> Outline:

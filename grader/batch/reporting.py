@@ -24,7 +24,7 @@ def as_json(checked: Checked, *, reveal: bool = False) -> dict[str, Any]:
 
 def cautions(result: Result) -> list[Text]:
     """All that an instructor should know before trusting this score."""
-    return [*outline(result).cautions]
+    return list(outline(result).cautions)
 
 
 def write_reports(

@@ -2,21 +2,26 @@
 
 import gc
 import os
+import pickle
 import signal
 import sys
 import threading
 import time
+from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
-from typing import Any, TypeVar
+from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
+from contextlib import closing, suppress
+from multiprocessing import get_context, parent_process
+from typing import Any, Generic, TypeVar
 
 from grader.wording import current_language, language
 
 Item = TypeVar("Item")
 Done = TypeVar("Done")
 # Seconds. A process takes about half of one to start and to load an assignment.
-TRIAL, WORTH_A_PROCESS, SHARE = 0.2, 1.0, 0.1
+TRIAL, WORTH_A_PROCESS = 0.1, 1.0
 MOST_PROCESSES = 60  # Windows allows 61
+_TROUBLE = (BrokenExecutor, OSError, NotImplementedError)
 _work: Callable[[Any], Any]  # in a worker
 
 
@@ -25,50 +30,79 @@ def usable_cores() -> int:
 
 
 def spread(work: Callable[[Item], Done], items: Sequence[Item], jobs: int) -> Iterator[Done]:
-    """`map`, on up to `jobs` processes. `work`, the items and the results must pickle."""
+    """`map` on up to `jobs` processes, this one included. The work and its results must pickle."""
     yield from map(work, items[:1])  # not timed: it pays for the loading
-    done, started = 1, time.perf_counter()
-    while done < len(items):
-        yield work(items[done])
-        done += 1
+    started = time.perf_counter()
+    for done, item in enumerate(items[1:], start=2):
+        yield work(item)
         spent, left = time.perf_counter() - started, len(items) - done
-        each = spent / (done - 1)
-        if jobs > 1 and spent > TRIAL and left > 1 and left * each > 2 * WORTH_A_PROCESS:
-            processes = min(jobs, left, MOST_PROCESSES, int(left * each / WORTH_A_PROCESS))
-            for result in _elsewhere(work, items[done:], processes, int(SHARE / each) + 1):
-                yield result
-                done += 1
-            jobs = 1  # anything still left is what the processes failed to do
+        worth = int(left * spent / (done - 1) / WORTH_A_PROCESS)
+        if spent >= TRIAL and (processes := min(jobs, left, worth, MOST_PROCESSES)) > 1:
+            with closing(_Crew(work, processes - 1)) as crew:
+                yield from crew.map(items[done:])
+            return
 
 
-def _elsewhere(
-    work: Callable[[Item], Done], items: Sequence[Item], processes: int, at_a_time: int
-) -> Iterator[Done]:
-    """Ends early if a process is killed or the system will not start one."""
-    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
-    from multiprocessing import get_context
+class _Crew(Generic[Item, Done]):
+    """What a killed process leaves undone, or the system starts none for, is done in this one."""
 
-    with suppress(BrokenExecutor, OSError, NotImplementedError):
-        # Spawned, as on Windows, so that all systems run the same code.
-        pool = ProcessPoolExecutor(processes, get_context("spawn"), _prepare, (work,))
+    def __init__(self, work: Callable[[Item], Done], helpers: int) -> None:
+        self.work, self.helpers = work, helpers
+        self.pool: ProcessPoolExecutor | None = None
+        packed = pickle.dumps(work)  # or this process would wait while a helper unpacks it
+        with suppress(*_TROUBLE):
+            # Spawned, as on Windows, so that all systems run the same code.
+            self.pool = ProcessPoolExecutor(helpers, get_context("spawn"), _prepare, (packed,))
+        # The thread that takes results from a helper's pipe must not wait long for this busy one.
+        self.usual_interval = sys.getswitchinterval()
+        sys.setswitchinterval(0.0005)
+
+    def map(self, items: Sequence[Item]) -> Iterator[Done]:
+        begun: deque[tuple[Item, Future[Done]]] = deque()
+        running: list[Future[Done]] = []
+        for index, item in enumerate(items):
+            running = [future for future in running if not future.done()]
+            # Each helper has its next items waiting, but no more than its share of the last ones.
+            wanted = min(3 * self.helpers, len(items) - index)
+            future = self._submitted(item) if len(running) < wanted else None
+            if future is None:
+                future = Future()
+                future.set_result(self.work(item))
+            running.append(future)
+            begun.append((item, future))
+            while begun and begun[0][1].done():
+                yield self._result(*begun.popleft())
+        while begun:
+            yield self._result(*begun.popleft())
+
+    def _submitted(self, item: Item) -> Future[Done] | None:
         try:
-            codes = [current_language()] * len(items)
-            yield from pool.map(_do, items, codes, chunksize=at_a_time)
-        finally:
-            pool.shutdown(cancel_futures=True)
+            return self.pool.submit(_do, item, current_language()) if self.pool else None
+        except _TROUBLE:
+            self.helpers = 0
+            return None
+
+    def _result(self, item: Item, future: Future[Done]) -> Done:
+        try:
+            return future.result()
+        except BrokenExecutor:
+            return self.work(item)
+
+    def close(self) -> None:
+        sys.setswitchinterval(self.usual_interval)
+        if self.pool:
+            self.pool.shutdown(cancel_futures=True)
 
 
-def _prepare(work: Callable[[Any], Any]) -> None:
+def _prepare(packed: bytes) -> None:
     global _work
-    _work = work
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the parent's to handle
     gc.set_threshold(50_000)
     threading.Thread(target=_end_with_the_parent, daemon=True).start()
+    _work = pickle.loads(packed)
 
 
 def _end_with_the_parent() -> None:
-    from multiprocessing import parent_process
-
     if parent := parent_process():
         parent.join()
         os._exit(1)

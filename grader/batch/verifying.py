@@ -7,7 +7,7 @@ from pathlib import Path
 
 from grader.assignments.assignment import Assignment, Section
 from grader.assignments.grading import grade
-from grader.assignments.loading import load_assignment
+from grader.assignments.loading import Loaded, load_assignment
 from grader.assignments.personal import numbers_for
 from grader.assignments.secret import Secret
 from grader.assignments.yaml_files import Problems
@@ -56,14 +56,15 @@ def verify_all(
 ) -> list[Verified]:
     """`verify`, with the variants of all the assignments shared among `jobs` processes."""
     results: list[Verified] = []
-    tables: dict[int, Assignment] = {}  # by their place among the results
+    tables: dict[int, Loaded] = {}  # by their place among the results
     for index, name in enumerate(names):
         try:
-            table = tables[index] = load_assignment(name)
+            table = load_assignment(name)
+            tables[index] = Loaded(table)
             results.append(Verified(table.id, len(table.variants)))
         except Problems as found:
             results.append(Verified(str(name), errors=[Finding(p.text) for p in found.problems]))
-    items = [(index, variant) for index, table in tables.items() for variant in table.variants]
+    items = [(index, variant) for index in tables for variant in tables[index].assignment.variants]
     findings = spread(partial(_variant, tables, secret), items, jobs)
     for done, (index, errors, notices) in enumerate(findings, start=1):
         results[index].errors += errors
@@ -73,13 +74,13 @@ def verify_all(
 
 
 def _variant(
-    tables: Mapping[int, Assignment], secret: Secret | None, item: tuple[int, int]
+    tables: Mapping[int, Loaded], secret: Secret | None, item: tuple[int, int]
 ) -> tuple[int, list[Finding], list[Finding]]:
     """Errors and notices, already in the current language: a lazy text may not pickle."""
     index, variant = item
     errors, notices = list[Finding](), list[Finding]()
     try:
-        assignment = numbers_for(tables[index], sample_number(variant), secret)
+        assignment = numbers_for(tables[index].assignment, sample_number(variant), secret)
         errors += _errors(assignment, variant)
         for section in assignment.sections:
             notices += (

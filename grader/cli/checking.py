@@ -53,7 +53,7 @@ def check(
     jobs: Jobs = None,
     lang: Language = "ru",
 ) -> int:
-    from grader.assignments.loading import load_assignment
+    from grader.assignments.loading import Loaded, load_assignment
     from grader.assignments.secret import secret_if
     from grader.batch import checking, reporting
     from grader.batch.json_results import batch_text
@@ -66,7 +66,9 @@ def check(
     students, skip = listed.students if roster else None, [path for path in (roster, out) if path]
     chosen = load_assignment(assignment) if assignment else None
     number = record_books.record_book(record_book) if record_book else None
-    outliner = Outliner(chosen, number, secret_if(individual), as_json, reveal)
+    outliner = Outliner(
+        Loaded(chosen) if chosen else None, number, secret_if(individual), as_json, reveal
+    )
     with progress_bar(_("Marking")) as progress:
         if out:
             whole = checking.check(

@@ -22,7 +22,7 @@ DIGITS = Diagnosis("digits-swapped", _("Two digits seem to have changed places."
 NEAR = Decimal("0.05")
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Slip:
     """One thing a student got wrong, however many answers it shows in."""
 

@@ -10,7 +10,7 @@ from grader.engineering.chains import total
 from grader.marking import diagnosis
 from grader.marking.diagnosis import Slip
 from grader.marking.kinds import FreeText
-from grader.marking.marks import JUDGED_TOGETHER, Answers, Mark, Status, TaskMarks
+from grader.marking.marks import JUDGED_TOGETHER, Answers, Mark, Status, TaskMarks, values_of
 from grader.marking.steps import Diagnosis, Requirement, Step, Task
 from grader.wording import Text, _
 
@@ -43,7 +43,6 @@ class Walk:
         self.answers = answers
         self.carried_credit = carried_credit
         self.distrusted = distrusted
-        self.given = {name: a.value for name, a in answers.items() if a.value is not None}
         # The key, except after an open step, where it follows the student's admissible choice.
         self.reference = dict(task.key)
         self.chosen: set[str] = set()
@@ -132,12 +131,14 @@ class Walk:
                 return slip
             first = first or slip
         earlier = self.task.steps[: len(self.own)]
-        return first or diagnosis.mistake_in_blanks(
-            earlier, step, value, self.own, lambda name: name not in self.given
-        )
+        return first or diagnosis.mistake_in_blanks(earlier, step, value, self.own, self._is_blank)
+
+    def _is_blank(self, name: str) -> bool:
+        return name not in self.answers or self.answers[name].value is None
 
     def _explanations(self, step: Step, value: Any, followed: Any) -> Iterator[Slip | None]:
-        yield diagnosis.swap(self.task, step, self.given, self.own)
+        if step.twin:
+            yield diagnosis.swap(self.task, step, values_of(self.answers), self.own)
         yield diagnosis.known_mistake(step, value, self.own)
         yield diagnosis.general_mistake(step, value, followed)
         yield diagnosis.known_mistake(step, value, self.reference)
@@ -148,7 +149,7 @@ class Walk:
         step = mark.step
         assert step.requirements
         together = [each.name for each in self.task.steps if each.group == step.group]
-        answered = {name: self.given[name] for name in together if name in self.given}
+        answered = {name: self.answers[name].value for name in together if not self._is_blank(name)}
         requirements = step.requirements.attempt(self.own | answered)
         if requirements is None:
             requirements = [Requirement(False, UNFOLLOWED, precondition=True)]

@@ -1,6 +1,6 @@
 """The kinds of value a step can ask for, each with its rule for "the same answer"."""
 
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
@@ -19,7 +19,8 @@ _TWO_DIGITS_REACH = Decimal("0.06")  # rounding to two digits moves a number by 
 NONE = "none"
 
 
-class Kind(ABC):
+class Kind:
+    # Not an ABC, which makes each failing `isinstance` slow; mypy holds the abstract methods.
     control: ClassVar[str] = "line"  # how a web form asks: "number", "line", "list" or "text"
 
     @abstractmethod

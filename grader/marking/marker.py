@@ -9,12 +9,12 @@ from grader.engineering.chains import total
 from grader.engineering.rounding import to_places
 from grader.marking import suspicion
 from grader.marking.follow_through import Walk
-from grader.marking.marks import Answers, Status, TaskMarks
+from grader.marking.marks import Answers, Status, TaskMarks, values_of
 from grader.marking.steps import Task, Values
 from grader.wording import Text, _
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Attempt:
     """A student's answers to one task, with the same task in every variant."""
 
@@ -25,7 +25,7 @@ class Attempt:
 
     @property
     def given(self) -> Values:
-        return {name: a.value for name, a in self.answers.items() if a.value is not None}
+        return values_of(self.answers)
 
 
 def mark_tasks(attempts: list[Attempt], carried_credit: Decimal = Decimal(1)) -> list[TaskMarks]:

@@ -9,7 +9,7 @@ from typing import Any
 
 from grader.engineering.chains import total
 from grader.engineering.rounding import to_places
-from grader.marking.steps import Diagnosis, Step
+from grader.marking.steps import Diagnosis, Step, Values
 from grader.wording import Text, _, joined
 
 JUDGED_TOGETHER = _("These answers are judged together.")
@@ -25,6 +25,11 @@ class Answer:
 
 
 Answers = Mapping[str, Answer]
+
+
+def values_of(answers: Answers) -> Values:
+    """Without those that could not be read."""
+    return {name: answer.value for name, answer in answers.items() if answer.value is not None}
 
 
 class Status(StrEnum):

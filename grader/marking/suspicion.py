@@ -20,9 +20,9 @@ def one_repeated_number(numbers: list[Filled]) -> bool:
     """One number fills three quarters of the answers and is wrong in at least three."""
     if len(numbers) < FEWEST_SIGNS:
         return False
+    values = [number[0] for number in numbers]
     # A number that fills more than half of a sorted list stands in its middle.
-    values = sorted([value for value, _step, _task in numbers])
-    filler = values[len(values) // 2]
+    filler = sorted(values)[len(values) // 2]
     if values.count(filler) < FILLER_SHARE * len(values):
         return False
     return sum(each[0] == filler and not _is_explained(*each) for each in numbers) >= FEWEST_SIGNS

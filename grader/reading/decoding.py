@@ -5,7 +5,7 @@ import re
 from itertools import filterfalse
 
 from grader.errors import Refusal
-from grader.lazy import remembered
+from grader.remembering import remembered
 from grader.wording import _
 
 _MARKS = (
@@ -55,6 +55,8 @@ def decode(data: bytes) -> str:
 
 def _unmarked_utf16(sample: bytes) -> str | None:
     """The high byte of a Latin letter is 0 and that of a Cyrillic one is 4."""
+    if b"\0" not in sample and b"\4" not in sample:
+        return None
     for encoding, high in (("utf-16-le", sample[1::2]), ("utf-16-be", sample[::2])):
         if high and high.count(0) + high.count(4) > 0.8 * len(high):
             return encoding

@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from itertools import islice
 
 from grader.errors import Refusal
-from grader.lazy import remembered
 from grader.reading import limits
 from grader.reading.headings import heading, is_field
 from grader.reading.tables import Row, Table, at
+from grader.remembering import remembered
 from grader.wording import _
 
 _DELIMITERS = ";\t,|"

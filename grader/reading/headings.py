@@ -3,8 +3,8 @@
 import re
 from enum import Enum, auto
 
-from grader.lazy import remembered
 from grader.lookalikes import fold, skeleton
+from grader.remembering import remembered
 
 LONGEST = 100
 

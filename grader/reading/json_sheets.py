@@ -79,7 +79,8 @@ def _sheet(pairs: _Pairs, place: Text) -> Sheet:
         is_wrapper = fold(key) == "ANSWERS" or heading(key) is Heading.VALUE
         if fold(key) not in _FOR_PEOPLE:
             for field, typed in _flattened("" if is_wrapper else key[: limits.VALUE + 1], value):
-                sheet.add(Entry(_whole(field), _whole(typed)))
+                is_ascii = field.isascii() and typed.isascii()
+                sheet.add(Entry(field, typed) if is_ascii else Entry(_whole(field), _whole(typed)))
                 if sheet.refusal:
                     return sheet
     return sheet
@@ -87,7 +88,7 @@ def _sheet(pairs: _Pairs, place: Text) -> Sheet:
 
 def _whole(text: str) -> str:
     """JSON can spell half of a surrogate pair, which no file or page can hold."""
-    return text if text.isascii() else text.encode("utf-8", errors="replace").decode("utf-8")
+    return text.encode("utf-8", errors="replace").decode("utf-8")
 
 
 def _flattened(prefix: str, value: Any) -> Iterator[tuple[str, str]]:
@@ -103,8 +104,8 @@ def _flattened(prefix: str, value: Any) -> Iterator[tuple[str, str]]:
     elif not prefix and isinstance(value, list):
         for row in value:
             named = {heading(k): v for k, v in row} if isinstance(row, _Pairs) else {}
-            if isinstance(field := named.get(Heading.FIELD), str):
-                yield field, _typed(named.get(Heading.VALUE))
+            if isinstance(id := named.get(Heading.FIELD), str):
+                yield id, _typed(named.get(Heading.VALUE))
     else:
         yield prefix, _typed(value)
 

@@ -7,12 +7,12 @@ from itertools import takewhile
 
 from grader.assignments.record_books import canonical
 from grader.errors import Refusal
-from grader.lazy import remembered
 from grader.lookalikes import plain, visible
 from grader.reading import limits
 from grader.reading.headings import Heading, heading, is_field
 from grader.reading.sheet import Entry, Sheet, is_blank
 from grader.reading.tables import Row, Table, at, is_numeric
+from grader.remembering import remembered
 from grader.wording import Text, _, excerpt
 
 _GLUED = re.compile(r"\s*([^\s=:;,]{1,100}|[^=:]{1,40}(?=[=:]))\s*[=:;,\s]\s*(\S.*)", re.DOTALL)

@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 
 from grader.assignments.record_books import canonical, record_book
 from grader.errors import Refusal
-from grader.lazy import remembered
 from grader.lookalikes import fold, plain, visible
 from grader.reading import limits
 from grader.reading.headings import Heading, heading
 from grader.reading.tables import at
+from grader.remembering import remembered
 from grader.wording import Text, _, excerpt
 
 TABLE, INDIVIDUAL = "table", "individual"

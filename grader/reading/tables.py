@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from grader.lazy import remembered
 from grader.lookalikes import plain
+from grader.remembering import remembered
 from grader.wording import Text, _, joined
 
 BARE_COMMA = _(

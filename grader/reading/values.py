@@ -9,12 +9,12 @@ from grader.assignments.record_books import DATE
 from grader.engineering.rounding import to_significant
 from grader.engineering.sizes import Size
 from grader.errors import Refusal
-from grader.lazy import LONGEST_REMEMBERED, MOST_REMEMBERED, remembered
 from grader.lookalikes import fold, plain, skeleton
 from grader.marking import kinds
 from grader.marking.marks import Answer
 from grader.reading.equations import read_equation
 from grader.reading.sizes import read_size
+from grader.remembering import LONGEST_REMEMBERED, MOST_REMEMBERED, remembered
 from grader.wording import _, excerpt, in_every_language
 
 LARGEST_EXPONENT = 15
