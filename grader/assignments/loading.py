@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -64,11 +65,12 @@ class Loaded:
 
     def __reduce__(self) -> tuple[Any, ...]:
         # Bound steps do not pickle, so the other process loads the same texts.
-        return _loaded_again, (dict(self.assignment.files),)
+        return _loaded_again, (tuple(self.assignment.files.items()),)
 
 
-def _loaded_again(files: Mapping[str, str]) -> Loaded:
-    return Loaded(assignment_from(files))
+@lru_cache(maxsize=4)  # it may come again with each piece of work
+def _loaded_again(files: tuple[tuple[str, str], ...]) -> Loaded:
+    return Loaded(assignment_from(dict(files)))
 
 
 def load_settings(name: str | Path) -> Settings:

@@ -13,10 +13,9 @@ from grader.assignments.grading import Graded, grade
 from grader.assignments.loading import load_assignment
 from grader.assignments.secret import Secret
 from grader.batch.batches import Batch, Signed
-from grader.batch.batches import same_person as same_person
 from grader.batch.modes import numbers_of_file
 from grader.batch.output import Progress, quietly
-from grader.errors import Refusal, unexpected
+from grader.errors import Refusal, file_trouble, unexpected
 from grader.lookalikes import fold, visible
 from grader.reading import limits
 from grader.reading.answers import read_answers
@@ -161,7 +160,7 @@ def answer_files(paths: Iterable[Path], skip: set[Path], errors: list[Refused]) 
         files = [path]
         if path.is_dir():
             real = path.resolve()
-            files = list(_files_in(path, skip - {real, *real.parents}))
+            files = list(_files_in(path, skip - {real, *real.parents}, errors))
             if not files:
                 errors.append(Refused(str(path), _("The folder has no files.")))
         for file in files:
@@ -171,12 +170,13 @@ def answer_files(paths: Iterable[Path], skip: set[Path], errors: list[Refused]) 
                 yield file
 
 
-def _files_in(folder: Path, skip: set[Path]) -> Iterator[Path]:
+def _files_in(folder: Path, skip: set[Path], errors: list[Refused]) -> Iterator[Path]:
     """Sorted as paths are. A link to a folder is not followed."""
     try:
         with os.scandir(folder) as listing:
             entries = sorted(listing, key=lambda entry: os.path.normcase(entry.name))
-    except PermissionError:
+    except OSError as error:
+        errors.append(Refused(str(folder), file_trouble(error)))
         return
     real = folder.resolve()
     skipped = {os.path.normcase(path.name) for path in skip if path.parent == real}
@@ -188,7 +188,7 @@ def _files_in(folder: Path, skip: set[Path]) -> Iterator[Path]:
             if path.is_file() and skip.isdisjoint([path.resolve(), *path.resolve().parents]):
                 yield path
         elif entry.is_dir():
-            yield from _files_in(path, skip)
+            yield from _files_in(path, skip, errors)
         elif entry.is_file():
             yield path
 

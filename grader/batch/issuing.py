@@ -7,12 +7,10 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, field
-from functools import lru_cache
 from pathlib import Path
-from typing import Any
 
 from grader.assignments.assignment import Assignment
-from grader.assignments.loading import assignment_from
+from grader.assignments.loading import Loaded
 from grader.assignments.personal import numbers_for
 from grader.assignments.secret import Secret
 from grader.batch.output import FileNames, Progress, drafted, quietly, sweep_drafts, write_file
@@ -38,29 +36,19 @@ class Issued:
 class _Edition:
     """What a worker needs besides the students."""
 
-    assignment: Assignment
+    loaded: Loaded
     secret: Secret | None
     forms: Sequence[str]
     institution: str
     language: str
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        # An assignment holds functions, so it travels as the texts that it was loaded from.
-        files = tuple(self.assignment.files.items())
-        return _arrived, (files, self.secret, tuple(self.forms), self.institution, self.language)
-
     def made(self, lot: list[Student]) -> tuple[list[Printed], dict[str, Blank]]:
         """For students who have the same numbers."""
         with language(self.language):
-            own = numbers_for(self.assignment, lot[0].record_book, self.secret)
+            own = numbers_for(self.loaded.assignment, lot[0].record_book, self.secret)
             sheets = personal_sheets(((each, own) for each in lot), pdf.Printer(), self.institution)
             blanks = {name: BLANKS[name](own, _variant(own, lot[0])) for name in self.forms}
             return [sheet.printed for sheet in sheets], blanks
-
-
-@lru_cache(maxsize=1)
-def _arrived(files: tuple[tuple[str, str], ...], *rest: Any) -> _Edition:
-    return _Edition(assignment_from(dict(files)), *rest)
 
 
 def _variant(assignment: Assignment, student: Student) -> int:
@@ -85,7 +73,7 @@ def issue(
     stems = list(map(FileNames().stem, students))
     variants = [_variant(assignment, student) for student in students]
     issued = Issued([out / f"{stem}.pdf" for stem in stems])
-    edition = _Edition(assignment, secret, forms, institution, current_language())
+    edition = _Edition(Loaded(assignment), secret, forms, institution, current_language())
     lots = [[place] for place in range(len(students))] if secret else list(_lots(variants))
     with pdf.printing(min(jobs, len(lots))) as printer, ExitStack() as files:
         whole = None

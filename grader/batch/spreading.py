@@ -1,32 +1,25 @@
 """Work on many items, spread over processes once it has proved long enough to pay for them."""
 
 import gc
-import os
 import pickle
-import signal
 import sys
-import threading
 import time
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
 from contextlib import closing, suppress
-from multiprocessing import get_context, parent_process
+from functools import partial
 from typing import Any, Generic, TypeVar
 
+from grader.processes import MOST_PROCESSES, new_pool
 from grader.wording import current_language, language
 
 Item = TypeVar("Item")
 Done = TypeVar("Done")
 # Seconds. A process takes about half of one to start and to load an assignment.
 TRIAL, WORTH_A_PROCESS = 0.1, 1.0
-MOST_PROCESSES = 60  # Windows allows 61
 _TROUBLE = (BrokenExecutor, OSError, NotImplementedError)
 _work: Callable[[Any], Any]  # in a worker
-
-
-def usable_cores() -> int:
-    return len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
 
 
 def spread(work: Callable[[Item], Done], items: Sequence[Item], jobs: int) -> Iterator[Done]:
@@ -51,8 +44,7 @@ class _Crew(Generic[Item, Done]):
         self.pool: ProcessPoolExecutor | None = None
         packed = pickle.dumps(work)  # or this process would wait while a helper unpacks it
         with suppress(*_TROUBLE):
-            # Spawned, as on Windows, so that all systems run the same code.
-            self.pool = ProcessPoolExecutor(helpers, get_context("spawn"), _prepare, (packed,))
+            self.pool = new_pool(helpers, partial(_prepare, packed))
         # The thread that takes results from a helper's pipe must not wait long for this busy one.
         self.usual_interval = sys.getswitchinterval()
         sys.setswitchinterval(0.0005)
@@ -96,16 +88,8 @@ class _Crew(Generic[Item, Done]):
 
 def _prepare(packed: bytes) -> None:
     global _work
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the parent's to handle
     gc.set_threshold(50_000)
-    threading.Thread(target=_end_with_the_parent, daemon=True).start()
     _work = pickle.loads(packed)
-
-
-def _end_with_the_parent() -> None:
-    if parent := parent_process():
-        parent.join()
-        os._exit(1)
 
 
 def _do(item: Any, code: str) -> Any:

@@ -6,7 +6,15 @@ from typing import TYPE_CHECKING, Annotated, Any
 from typer import Argument, Option
 
 from grader.assignments.folders import DEFAULT, bundled_ids, copy_assignment
-from grader.cli.options import AsJson, AssignmentName, Commands, Individual, Jobs, Language
+from grader.cli.options import (
+    AsJson,
+    AssignmentName,
+    Commands,
+    Individual,
+    Jobs,
+    Language,
+    processes,
+)
 from grader.cli.terminal import complain, print_json, print_table, progress_bar, say
 from grader.wording import N_, _
 
@@ -57,13 +65,10 @@ def verify(
 ) -> int:
     from grader.assignments.secret import secret_if
     from grader.batch import verifying
-    from grader.batch.spreading import usable_cores
 
     names = [assignment] if assignment else bundled_ids()
     with progress_bar(_("Verifying")) as progress:
-        results = verifying.verify_all(
-            names, progress, secret_if(individual), jobs or usable_cores()
-        )
+        results = verifying.verify_all(names, progress, secret_if(individual), processes(jobs))
     if as_json:
         listed = [
             vars(each) | {"errors": _json(each.errors), "notices": _json(each.notices)}

@@ -58,7 +58,6 @@ def check(
     from grader.batch import checking, reporting
     from grader.batch.json_results import batch_text
     from grader.batch.outlining import Outliner
-    from grader.batch.spreading import usable_cores
     from grader.reading.rosters import Roster, roster_from
     from grader.reading.submissions import Refused
 
@@ -82,7 +81,7 @@ def check(
             )
             checked = outliner.of(whole)
         else:
-            checked = outliner.check(files, skip, students, jobs or usable_cores(), progress)
+            checked = outliner.check(files, skip, students, processes(jobs), progress)
     checked.errors += [Refused(str(roster), error) for error in listed.errors]
     for warning in listed.warnings:
         warn(warning)

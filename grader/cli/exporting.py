@@ -9,7 +9,15 @@ from typer import Option
 
 from grader.assignments.folders import DEFAULT
 from grader.cli.help import WrongUsage
-from grader.cli.options import AsJson, AssignmentName, Commands, Individual, Language, processes
+from grader.cli.options import (
+    AsJson,
+    AssignmentName,
+    Commands,
+    Individual,
+    Jobs,
+    Language,
+    processes,
+)
 from grader.cli.terminal import print_json, print_table, progress_bar, say, warn
 from grader.wording import N_, Text, _, joined
 
@@ -39,10 +47,7 @@ def moodle(
         int,
         Option(metavar="N", min=1, max=20, help=N_("Versions of each variant, with --individual.")),
     ] = 1,
-    jobs: Annotated[
-        int | None,
-        Option(metavar="N", min=1, help=N_("Processes that make questions. Default: all cores.")),
-    ] = None,
+    jobs: Jobs = None,
     as_json: AsJson = False,
     lang: Language = "ru",
 ) -> None:

@@ -24,7 +24,7 @@ Language = Annotated[
 ]
 Jobs = Annotated[
     int | None,
-    Option("--jobs", metavar="N", min=1, help=N_("Processes that make PDFs. Default: all cores.")),
+    Option("--jobs", metavar="N", min=1, help=N_("Processes to use. Default: all cores.")),
 ]
 Individual = Annotated[
     bool, Option("--individual", help=N_("Personal numbers, from the secret in GRADER_SECRET."))
@@ -33,6 +33,6 @@ AsJson = Annotated[bool, Option("--json", help=N_("Print one JSON document and n
 
 
 def processes(jobs: int | None) -> int:
-    from grader.documents.pdf import usable_cores
+    from grader.processes import usable_cores
 
     return jobs or usable_cores()

@@ -28,8 +28,8 @@ def serve(
 ) -> None:
     import uvicorn
 
-    from grader.documents.pdf import usable_cores
     from grader.logs import structured_logs
+    from grader.processes import usable_cores
     from grader.records import journal, signing_in
     from grader.records.demo import fill
     from grader.records.folder_store import FolderStore

@@ -3,8 +3,6 @@
 import gc
 import io
 import multiprocessing
-import os
-import signal
 import sys
 import threading
 from collections import deque
@@ -17,6 +15,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from grader.documents.measuring import remember_lines
 from grader.errors import Refusal
+from grader.processes import new_pool
 from grader.wording import _
 
 if TYPE_CHECKING:
@@ -72,16 +71,12 @@ def to_pdf(html: str) -> bytes:
     return pdf
 
 
-def usable_cores() -> int:
-    return len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
-
-
 class Printer:
     """Lays pages out on `jobs` other processes, or with none in this one."""
 
     def __init__(self, jobs: int = 0, remember: int = 0) -> None:
         """The last `remember` documents of `start` are kept, by their content."""
-        self.jobs, self.remember = min(jobs, 60), remember  # Windows allows 61 processes
+        self.jobs, self.remember = jobs, remember
         self._pool: ProcessPoolExecutor | None = None
         self._recent: dict[object, Future[Any]] = {}
         self._lock = threading.RLock()
@@ -127,9 +122,7 @@ class Printer:
             if self._pool:
                 with suppress(BrokenProcessPool):
                     return self._pool.submit(work, item)
-            # Spawned, as on Windows, so that all systems run the same code.
-            context = multiprocessing.get_context("spawn")
-            self._pool = ProcessPoolExecutor(self.jobs, context, _prepare_worker)
+            self._pool = new_pool(self.jobs, _prepare_worker)
             return self._pool.submit(work, item)
 
     def close(self) -> None:
@@ -144,16 +137,7 @@ def printing(jobs: int) -> "closing[Printer]":
 
 
 def _prepare_worker() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the parent's to handle
     gc.set_threshold(100_000)  # layout makes many objects that live until the page is done
-    threading.Thread(target=_follow_parent, daemon=True).start()
-
-
-def _follow_parent() -> None:
-    """A killed parent cannot dismiss its workers, and they would wait for work for ever."""
-    if parent := multiprocessing.parent_process():
-        parent.join()
-        os._exit(1)
 
 
 def opened(pdf: bytes) -> "pikepdf.Pdf":

@@ -8,7 +8,8 @@ from datetime import datetime
 from typing import Any
 
 from grader.assignments.record_books import canonical
-from grader.batch.checking import same_person, stated_variant
+from grader.batch.batches import same_person
+from grader.batch.checking import stated_variant
 from grader.batch.modes import require_numbers
 from grader.errors import Refusal
 from grader.lookalikes import fold, visible

@@ -1,18 +1,17 @@
 """A whole assignment as categories of questions, drawn on several processes."""
 
-import multiprocessing
 from collections.abc import Callable, Collection, Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
-from functools import cache, partial
+from functools import partial
 
 from grader.assignments.assignment import Assignment, Section
-from grader.assignments.loading import assignment_from
+from grader.assignments.loading import Loaded
 from grader.assignments.personal import has_generator, personal
 from grader.assignments.secret import Secret
 from grader.documents.moodle.questions import Question, question
+from grader.documents.pdf import printing
 from grader.errors import Refusal
 from grader.tasks.givens import require
 from grader.wording import _, current_language, language
@@ -91,24 +90,14 @@ Made = list[tuple[str, Question]]
 
 
 def _by_variant(assignment: Assignment, order: Order, jobs: int) -> Iterator[Made]:
-    if jobs <= 1:
-        yield from map(partial(_variant, assignment, order), assignment.variants)
-        return
-    work = partial(_in_worker, tuple(assignment.files.items()), order, current_language())
-    count = min(jobs, len(assignment.variants), 60)  # Windows allows 61 processes
-    with ProcessPoolExecutor(count, multiprocessing.get_context("spawn")) as pool:
-        yield from pool.map(work, assignment.variants)
+    work = partial(_in_language, Loaded(assignment), order, current_language())
+    with printing(min(jobs, len(assignment.variants))) as workers:
+        yield from workers.map(work, assignment.variants)
 
 
-def _in_worker(files: tuple[tuple[str, str], ...], order: Order, code: str, variant: int) -> Made:
+def _in_language(loaded: Loaded, order: Order, code: str, variant: int) -> Made:
     with language(code):
-        return _variant(_loaded(files), order, variant)
-
-
-@cache
-def _loaded(files: tuple[tuple[str, str], ...]) -> Assignment:
-    """An assignment holds functions and cannot be sent to a process, but its files can."""
-    return assignment_from(dict(files))
+        return _variant(loaded.assignment, order, variant)
 
 
 def _variant(assignment: Assignment, order: Order, variant: int) -> Made:
