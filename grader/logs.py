@@ -7,24 +7,28 @@ import queue
 import sys
 import threading
 import traceback
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from datetime import UTC, datetime
+from typing import Any
 
-# Only these are taken from a record, so nothing that a library attaches can leak.
+log = logging.getLogger(__name__)
 FIELDS = ("method", "route", "status", "ms", "role", "job", "kind", "starts", "state", "cause")
 LEVELS = {"info": logging.INFO, "warning": logging.WARNING, "error": logging.ERROR}
 
 
 class JsonLines(logging.Formatter):
     def format(self, record: logging.LogRecord) -> str:
+        is_ours = record.name.startswith("grader.")
         line = {
             "time": datetime.fromtimestamp(record.created, UTC).isoformat(timespec="milliseconds"),
             "level": record.levelname.lower(),
             "logger": record.name,
-            "event": record.getMessage().strip(),
+            # A message's arguments and further lines are where libraries quote their input.
+            "event": str(record.msg).strip().partition("\n")[0],
         }
-        line |= {name: vars(record)[name] for name in FIELDS if name in vars(record)}
+        line |= {name: vars(record)[name] for name in FIELDS if is_ours and name in vars(record)}
         if record.exc_info and record.exc_info[0]:
             # Not the exception's text, which may quote what a user sent.
             line["error"] = record.exc_info[0].__name__
@@ -44,9 +48,30 @@ class _Unblocking(logging.Handler):
             self.lines.put_nowait(self.format(record))
 
     def write_out(self) -> None:
-        with suppress(OSError):
-            while (line := self.lines.get()) is not None:
+        while (line := self.lines.get()) is not None:
+            with suppress(OSError):  # a full disk may be cleared
                 os.write(2, f"{line}\n".encode())
+
+
+def _log_warning(_text: object, category: type[Warning], file: str, line: int, *_rest: Any) -> None:
+    log.warning("Python warning", extra={"cause": f"{category.__name__} at {file}:{line}"})
+
+
+def _log_uncaught(facts: Any) -> None:
+    log.error("uncaught error", exc_info=(facts.exc_type, facts.exc_value, facts.exc_traceback))
+
+
+@contextmanager
+def _nothing_else_on_stderr() -> Iterator[None]:
+    """Python's own reports are not JSON, quote values, and would block on a full pipe."""
+    os.environ.setdefault("PYTHONWARNINGS", "ignore")  # for helper processes, which have no log
+    usual = warnings.showwarning, threading.excepthook, sys.unraisablehook
+    warnings.showwarning = _log_warning  # type: ignore[assignment]
+    threading.excepthook = sys.unraisablehook = _log_uncaught
+    try:
+        yield
+    finally:
+        warnings.showwarning, threading.excepthook, sys.unraisablehook = usual
 
 
 @contextmanager
@@ -62,7 +87,8 @@ def structured_logs() -> Iterator[None]:
     writer.start()
     logging.getLogger().addHandler(handler)
     try:
-        yield
+        with _nothing_else_on_stderr():
+            yield
     finally:
         logging.getLogger().removeHandler(handler)
         with suppress(queue.Full):

@@ -4,7 +4,8 @@ import logging
 import threading
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from concurrent.futures import BrokenExecutor
+from contextlib import contextmanager
 
 from sqlmodel import col, select
 
@@ -33,17 +34,22 @@ class Stopped(Exception):
     """The process is shutting down, and the job is left for the next one."""
 
 
+class _Overtaken(Exception):
+    """A worker that was wrongly taken for dead goes on, so two may have the same job."""
+
+
 class Runner:
     def __init__(self, store: Store, printer: Printer) -> None:
         self.store, self.printer, self.stopping = store, printer, threading.Event()
 
     def run(self, job_id: int) -> None:
-        """Waits out a database that is away."""
+        """Waits out a database that is away, and starts again if a PDF process is killed."""
         while not self.stopping.is_set():
             try:
                 return self._run(job_id)
-            except Unavailable as error:
-                log.warning("job interrupted", extra={"job": job_id, "cause": error.detail})
+            except (Unavailable, BrokenExecutor) as error:
+                cause = error.detail if isinstance(error, Unavailable) else type(error).__name__
+                log.warning("job interrupted", extra={"job": job_id, "cause": cause})
                 self.stopping.wait(PAUSE)
         raise Stopped
 
@@ -69,8 +75,10 @@ class Runner:
                 raise Refusal(_("The job was interrupted too many times. Start it again."))
             desk = Desk(self.store, Actor(*job.order["actor"]))
             KINDS[job.kind](desk, job, self.printer, self._progress(job.id))
-        except (Unavailable, Stopped):
+        except (Unavailable, BrokenExecutor, Stopped):
             raise
+        except _Overtaken:
+            pass
         except Refusal as refusal:
             return str(refusal.text)
         except Exception as error:
@@ -90,6 +98,8 @@ class Runner:
             if time.monotonic() - reported >= PAUSE:
                 with self.store.session(write=True) as session:
                     job = session.get_one(Job, job_id)
+                    if job.state not in UNFINISHED:
+                        raise _Overtaken
                     job.done, job.total = done, total
                 reported = time.monotonic()
 
@@ -100,11 +110,15 @@ class Runner:
         unfinished = select(Job.id).where(col(Job.state).in_(UNFINISHED)).order_by(col(Job.id))
         while not self.stopping.is_set():
             self.store.job_added.clear()
-            with suppress(Unavailable, Stopped):
+            try:
                 with self.store.session() as session:
                     ids = session.exec(unfinished).all()
                 for id in ids:
                     self.run(id)
+            except (Unavailable, Stopped):
+                pass
+            except Exception:  # no other thread would take this one's place
+                log.exception("job failed")
             if not self.stopping.is_set():
                 self.store.job_added.wait(5)
 

@@ -3,7 +3,9 @@
 import asyncio
 import logging
 import signal
-from contextlib import suppress
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 
 import procrastinate
 import psycopg
@@ -11,6 +13,7 @@ from procrastinate.exceptions import ConnectorException
 
 from grader.jobs.running import PAUSE, Runner
 from grader.records.postgres_store import QUEUE, TASK, PostgresStore
+from grader.records.store import Unavailable
 
 log = logging.getLogger(__name__)
 HEARTBEAT, SILENCE = 1.0, 8.0  # seconds; a worker that is silent for so long is taken for dead
@@ -22,13 +25,23 @@ def work(runner: Runner) -> None:
     for name in (signal.SIGINT, signal.SIGTERM):
         signal.signal(name, lambda _number, _frame: runner.stopping.set())
     while not runner.stopping.is_set():
-        # psycopg cannot use the loop that is the default on Windows.
-        with asyncio.Runner(loop_factory=asyncio.SelectorEventLoop) as loop:
-            try:
+        with _outage_logged():
+            # Procrastinate's pool would wait half a minute for it, deaf to signals.
+            psycopg.connect(runner.store.address).close()
+            # psycopg cannot use the loop that is the default on Windows.
+            with asyncio.Runner(loop_factory=asyncio.SelectorEventLoop) as loop:
                 loop.run(_work_while_connected(runner.store.address, runner))
-            except (ConnectorException, psycopg.Error) as error:
-                log.warning("database unavailable", extra={"cause": type(error).__name__})
-        runner.stopping.wait(PAUSE)
+        if not runner.stopping.is_set():
+            time.sleep(PAUSE)  # not the event's wait, whose lock the signal handler needs
+
+
+@contextmanager
+def _outage_logged() -> Iterator[None]:
+    try:
+        yield
+    except (ConnectorException, psycopg.Error) as error:
+        cause = Unavailable(error.__cause__ or error).detail
+        log.warning("database unavailable", extra={"cause": cause})
 
 
 async def _work_while_connected(address: str, runner: Runner) -> None:
@@ -53,8 +66,11 @@ async def _work_while_connected(address: str, runner: Runner) -> None:
         log.info("worker ready")
         try:
             while not (working.done() or runner.stopping.is_set()):
-                await _rescue(app)
+                with _outage_logged():
+                    await _rescue(app)
                 await asyncio.wait([working], timeout=HEARTBEAT)
+            if runner.stopping.is_set():
+                log.info("worker stopping")
         finally:
             working.cancel()
             with suppress(asyncio.CancelledError):

@@ -10,7 +10,8 @@ import psycopg
 from cryptography.fernet import Fernet, InvalidToken
 from procrastinate.schema import SchemaManager
 from psycopg.conninfo import conninfo_to_dict, make_conninfo
-from sqlalchemy import Connection
+from sqlalchemy import Connection, event
+from sqlalchemy.engine import ExceptionContext
 from sqlmodel import Session, create_engine, select
 
 from grader.assignments.secret import Secret
@@ -50,6 +51,7 @@ class PostgresStore(Store):
             # A reader sees one moment, as in SQLite. A writer sees all that came before its lock.
             isolation_level="REPEATABLE READ",
         )
+        event.listen(engine, "handle_error", _leave_read_only_server)
         super().__init__(engine, engine.execution_options(isolation_level="READ COMMITTED"))
 
     def _connect(self) -> psycopg.Connection[Any]:
@@ -100,6 +102,12 @@ class PostgresStore(Store):
 
 
 BAD_URL = _("GRADER_DATABASE_URL must look like postgresql://user:password@host/database.")
+
+
+def _leave_read_only_server(context: ExceptionContext) -> None:
+    """After a failover the pool's connections would lead to the demoted server for ever."""
+    if isinstance(context.original_exception, psycopg.errors.ReadOnlySqlTransaction):
+        context.is_disconnect = True
 
 
 def _driver(session: Session) -> Any:

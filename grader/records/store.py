@@ -14,25 +14,25 @@ from sqlalchemy import Connection, Engine, exc
 from sqlmodel import Session
 
 from grader.errors import Refusal
-from grader.wording import _, excerpt, joined
+from grader.wording import Text, _, excerpt, joined
 
 WAIT_SECONDS = 30
+# A read may follow a change that the same request has committed, so it promises nothing.
+UNREAD = _("The database could not be used. Try again in a minute.")
+UNWRITTEN = _("The database could not be used. Nothing was recorded; try again.")
+UNCONFIRMED = _(
+    "The database did not confirm the change. Try again: if it was recorded after all, it will "
+    "not count twice."
+)
 
 
 class Unavailable(Refusal):
     """The database could not be read or written."""
 
-    def __init__(self, detail: object, *, is_certain: bool = True) -> None:
+    def __init__(self, detail: object, public: Text = UNWRITTEN) -> None:
         """Only an operator is shown the `detail`, which may name hosts and paths."""
         self.detail = excerpt(str(getattr(detail, "orig", detail)).partition("\n")[0], 300)
-        self.public = (
-            _("The database could not be used. Nothing was recorded; try again.")
-            if is_certain
-            else _(
-                "The database did not confirm the change. Try again: if it was recorded after "
-                "all, it will not count twice."
-            )
-        )
+        self.public = public
         super().__init__(joined([self.public, f"({self.detail})"], " "))
 
 
@@ -59,7 +59,7 @@ class Store(ABC):
     @contextmanager
     def session(self, *, write: bool = False) -> Iterator[Session]:
         """One transaction. A writing one excludes all other writers, and commits on leaving."""
-        is_committing = False
+        outcome = UNWRITTEN if write else UNREAD
         try:
             with (
                 self._one_writer if write else nullcontext(),
@@ -70,14 +70,14 @@ class Store(ABC):
                 yield session
                 if write:
                     session.flush()
-                    is_committing = True
+                    outcome = UNCONFIRMED
                     session.commit()
         except exc.IntegrityError:
             raise
         except exc.DataError:
             raise Refusal(_("The request was not understood.")) from None
         except (exc.DBAPIError, exc.TimeoutError, sqlite3.DatabaseError) as error:
-            raise Unavailable(error, is_certain=not is_committing) from error
+            raise Unavailable(error, outcome) from error
 
     @abstractmethod
     def _exclude_writers(self, connection: Connection) -> None: ...
