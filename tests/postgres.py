@@ -6,6 +6,7 @@ import shutil
 import socket
 import subprocess
 import tempfile
+from contextlib import contextmanager
 from pathlib import Path
 
 import psycopg
@@ -28,6 +29,15 @@ def program(name):
 def free_port():
     with socket.create_server(("127.0.0.1", 0)) as listener:
         return listener.getsockname()[1]
+
+
+@contextmanager
+def reserved(port):
+    """No other test is given the port, though a server that asks for it by number gets it."""
+    with socket.socket() as placeholder:
+        placeholder.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+        placeholder.bind(("127.0.0.1", port))
+        yield
 
 
 class Cluster:
@@ -55,6 +65,15 @@ class Cluster:
     def stop(self):
         """As in a crash: no checkpoint, and no goodbye to the clients."""
         self._run("pg_ctl", "stop", "--wait", "-m", "immediate")
+
+    @contextmanager
+    def crashed(self):
+        self.stop()
+        with reserved(self.port):
+            try:
+                yield
+            finally:
+                self.start()
 
     def close(self):
         try:
