@@ -96,7 +96,7 @@ def test_a_restarted_server_resumes_its_job(site, course):
     site.finished(teacher, job)
     assert_whole(teacher, job)
     server.popen.terminate()
-    server.ended()
+    assert server.ended() == 0
     site.assert_sound()
 
 
