@@ -1,5 +1,6 @@
 """`grader roster import`, `open` and `submit`."""
 
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated, Literal
 
@@ -134,21 +135,24 @@ def submit(
 
     unlisted: list[Refused] = []
     paths = list(answer_files(files, set(), unlisted))
-    outcomes: list[submitting.Receipt | Refused] = [*unlisted]
     when, chosen = clock.moment(received, clock.default_zone()), assignment_id(assignment)
     number = record_books.record_book(record_book) if record_book else None
     with operator(acting_as) as desk, progress_bar(_("Marking")) as progress:
-        for done, path in enumerate(paths, start=1):
-            try:
-                data = limits.read_file(path, limits.TABLE_FILE, limits.UNPACKED)
-            except Refusal as refusal:
-                outcomes.append(Refused(str(path), refusal.text))
-                continue
-            outcomes += submitting.submit_for_students(
-                desk, str(path), data, assignment=chosen, record_book=number, received=when
-            )
-            progress(done, len(paths))
-        document = views.submitted(desk, outcomes)
+
+        def outcomes() -> Iterator[submitting.Receipt | Refused]:
+            yield from unlisted
+            for done, path in enumerate(paths, start=1):
+                try:
+                    data = limits.read_file(path, limits.TABLE_FILE, limits.UNPACKED)
+                except Refusal as refusal:
+                    yield Refused(str(path), refusal.text)
+                    continue
+                yield from submitting.submit_for_students(
+                    desk, str(path), data, assignment=chosen, record_book=number, received=when
+                )
+                progress(done, len(paths))
+
+        document = views.submitted(desk, outcomes(), fields=as_json)
     if as_json:
         print_json(document)
     elif document["results"]:

@@ -35,7 +35,8 @@ def gradebook(
         raise WrongUsage(_("Give both --format and --out."))
     with operator() as desk:
         books = gradebooks.gradebooks(desk, group_id=group_id(desk, group))
-    books = [book for book in books if assignment_id(assignment) in (None, book.assignment.id)]
+    wanted = assignment_id(assignment)
+    books = [book for book in books if wanted in (None, book.assignment.id)]
     if not kind:
         grid = gradebooks.grid(books)
         print_table(grid.header, grid.rows)

@@ -35,6 +35,7 @@ def serve(
     from grader.records.folder_store import FolderStore
     from grader.records.stores import open_store
     from grader.web.app import create_app
+    from grader.web.warming import warm_up
 
     with ExitStack() as stack:
         listener = stack.enter_context(_listening(host, port))
@@ -46,9 +47,10 @@ def serve(
             say(f"{journal.CHOICES['role'][role]}: {login} {secret}")
         if token := signing_in.setup_token(store):
             say(_("Create the first administrator here: {url}", url=f"{url}/setup?token={token}"))
+        app = create_app(store, current_language(), jobs or max(1, usable_cores() - 1))
+        warm_up(store)
         say(_("The site is at {url} (Ctrl+C stops it).", url=url))
         sys.stdout.flush()
-        app = create_app(store, current_language(), jobs or max(1, usable_cores() - 1))
         stack.enter_context(structured_logs())
         # Not uvicorn's access log: addresses hold one-time tokens.
         config = uvicorn.Config(app, access_log=False, log_config=None, server_header=False)

@@ -8,13 +8,14 @@ from dataclasses import dataclass
 
 from argon2 import PasswordHasher
 from argon2.exceptions import InvalidHashError, VerificationError
+from sqlalchemy import bindparam
 from sqlmodel import col, delete
 
 from grader.errors import Refusal
 from grader.lookalikes import skeleton, visible
 from grader.records import chain
-from grader.records.cases import by_name
 from grader.records.desk import ADMIN, AUDITOR, INSTRUCTOR, OPERATOR, TEACHERS, Desk, Transaction
+from grader.records.paging import by_name
 from grader.records.tables import Account, Credential, Enrolled, StudyGroup, Teaching
 from grader.wording import _, joined
 
@@ -24,6 +25,7 @@ SHORTEST_PASSWORD, LONGEST_PASSWORD = 10, 200
 CODE_ALPHABET, CODE_LENGTH = "23456789ABCEHKMPTXY", 20
 _hasher = PasswordHasher()
 _few_at_once = threading.Semaphore(2)  # each hash takes 64 MB
+_SIGN_OUT = delete(Credential).where(col(Credential.student_id) == bindparam("student"))
 
 
 def hashed(password: str) -> str:
@@ -144,7 +146,7 @@ def _new_code(tx: Transaction, student: Enrolled, group: StudyGroup) -> Slip:
     code = "".join(secrets.choice(CODE_ALPHABET) for _position in range(CODE_LENGTH))
     student.code_hash = code_hash(code)
     tx.record("issue_code", student, about=(student,))
-    tx.session.exec(delete(Credential).where(col(Credential.student_id) == student.id))
+    tx.run(_SIGN_OUT, student=student.id)
     return Slip(student, group.name, "-".join(re.findall(".{1,4}", code)))
 
 

@@ -9,7 +9,7 @@ from grader.assignments.grading import Graded
 from grader.errors import Refusal
 from grader.lookalikes import visible
 from grader.records import marks
-from grader.records.cases import Case, case_with, is_revealed
+from grader.records.cases import Case, case_holding, is_revealed
 from grader.records.desk import LONGEST_TEXT, STAFF, STUDENT, TEACHERS, Desk, NotFound
 from grader.records.snapshots import rules_of
 from grader.records.submitting import receipt_code
@@ -79,8 +79,7 @@ def report(
     `keyless` leaves out the right answers alone.
     """
     with desk.reading(STUDENT, *STAFF) as tx:
-        submission = tx.get(Submission, submission_id)
-        case = case_with(tx, submission.work_id)
+        case, submission = case_holding(tx, submission_id)
         reveal = not (desk.actor.is_student or as_student) or is_revealed(tx, case.opening)
         assignment, receipt = rules_of(tx, submission), receipt_code(tx, submission)
     graded, warnings = marks.as_marked(assignment, submission)
@@ -90,8 +89,7 @@ def report(
 
 def original(desk: Desk, submission_id: int) -> tuple[str, bytes]:
     with desk.reading(STUDENT, *STAFF) as tx:
-        submission = tx.get(Submission, submission_id)
-        case_with(tx, submission.work_id)
+        _case, submission = case_holding(tx, submission_id)
         # A table that an instructor uploaded may hold the whole group's answers.
         if desk.actor.is_student and not submission.by_student:
             raise NotFound
@@ -101,15 +99,13 @@ def original(desk: Desk, submission_id: int) -> tuple[str, bytes]:
 def rules(desk: Desk, submission_id: int) -> tuple[Assignment, int]:
     """The assignment and the variant that an attempt was marked by."""
     with desk.reading(*STAFF) as tx:
-        submission = tx.get(Submission, submission_id)
-        case_with(tx, submission.work_id)
+        _case, submission = case_holding(tx, submission_id)
         return rules_of(tx, submission), submission.variant
 
 
 def mark_text(desk: Desk, submission_id: int, field: str, percent: Decimal, comment: str) -> None:
     with desk.writing(*TEACHERS) as tx:
-        submission = tx.get(Submission, submission_id)
-        case = case_with(tx, submission.work_id)
+        case, submission = case_holding(tx, submission_id)
         if submission.marks.get(field, [""])[0] != "manual":
             raise Refusal(_("This field is not an answer in words."))
         comment, before = visible(comment)[:LONGEST_TEXT], submission.score

@@ -78,7 +78,6 @@ def verify(desk: Desk, heads: Sequence[str] = ()) -> Audit:
 
 
 def _streamed(tx: Transaction, table: Any, order: Any) -> Iterator[Any]:
-
     return iter(tx.session.exec(select(table).order_by(order).execution_options(yield_per=500)))
 
 
@@ -151,14 +150,16 @@ def _named(tx: Transaction, row: Any) -> str:
 
 
 def _check_files(tx: Transaction, audit: Audit) -> None:
-    stored = tx.session.connection().execute(text("SELECT digest, data FROM blob"))
+    stored = tx.run(text("SELECT digest, data FROM blob").execution_options(yield_per=10))
     whole = {
         name for name, data in stored if isinstance(data, bytes) and chain.digest(data) == name
     }
     for table in (Opening, Issue, Submission, Note):
-        for row in _streamed(tx, table, col(table.id)):
-            files = (getattr(row, name, None) for name in ("snapshot", "original", "givens"))
+        names = (name for name in ("snapshot", "original", "givens") if name in table.model_fields)
+        query = select(table.id).add_columns(*(getattr(table, name) for name in names))
+        for id, *files in tx.run(query.order_by(col(table.id))).all():
             if not whole.issuperset(name for name in files if name is not None):
+                row = tx.session.get(table, id)
                 audit.tampered(_("A file of {row} was altered or removed.", row=_named(tx, row)))
 
 

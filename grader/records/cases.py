@@ -1,10 +1,13 @@
 """One student's standing in one opening. Every page and export takes its score from here."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
+from typing import Any
 
+from sqlalchemy import ColumnElement, bindparam, exists
 from sqlmodel import col, or_, select
 
 from grader.assignments.assignment import Assignment
@@ -12,8 +15,10 @@ from grader.engineering.rounding import to_places
 from grader.errors import Refusal
 from grader.reading.rosters import Student
 from grader.records import chain, clock
-from grader.records.desk import STAFF, STUDENT, Desk, NotFound, Transaction
+from grader.records.briefs import briefs
+from grader.records.desk import STAFF, STUDENT, Desk, NotFound, Transaction, is_id
 from grader.records.marks import awaiting
+from grader.records.paging import by_name
 from grader.records.snapshots import snapshot, with_numbers
 from grader.records.tables import Enrolled, Issue, Opening, StudyGroup, Submission, Work
 from grader.wording import Text, _
@@ -101,6 +106,8 @@ class Case:
 
     @property
     def counted(self) -> Submission | None:
+        if len(self.submissions) == 1:
+            return self.submissions[0]
         by_time = sorted(self.submissions, key=lambda each: (each.received, each.number))
         if self.opening.counts == "last":
             return by_time[-1] if by_time else None
@@ -133,23 +140,70 @@ NO_ATTEMPTS = _("No attempts are left.")
 NOT_ISSUED = _("The personal numbers have not been issued yet. Tell the instructor.")
 
 
+_CASE = (
+    select(Opening, StudyGroup, Enrolled, Work)
+    .add_columns(Submission)
+    .select_from(Opening)
+    .join(StudyGroup)
+    .join(Enrolled, col(Enrolled.id) == bindparam("student"))
+    .outerjoin(Work, (col(Work.opening_id) == Opening.id) & (col(Work.student_id) == Enrolled.id))
+    .outerjoin(Submission)
+    .where(col(Opening.id) == bindparam("opening"))
+    .order_by(col(Submission.id))
+)
+_ISSUED = select(Issue.givens).where(
+    Issue.work_id == bindparam("work"), Issue.variant == bindparam("variant")
+)
+_WHOSE = (
+    select(Work.opening_id, Work.student_id)
+    .join(Submission)
+    .where(Submission.id == bindparam("id"))
+)
+_OPENINGS = (
+    select(Opening.id)
+    .where(Opening.group_id == bindparam("group"))
+    .union(select(Work.opening_id).where(Work.student_id == bindparam("student")))
+)
+
+
+def _case(tx: Transaction, opening_id: int, student_id: int) -> Case | None:
+    """None unless the student is in the group, or got a grade here before they left."""
+    rows = tx.session.execute(_CASE, {"opening": opening_id, "student": student_id}).all()
+    if not rows:
+        return None
+    opening, group, student, work, _first = rows[0]
+    work = work or Work(opening_id=opening.id, student_id=student.id)
+    attempts = [row[-1] for row in rows if row[-1]]
+    case = Case(opening, group, student, snapshot(tx, opening.snapshot), work, attempts)
+    return case if case.is_member or attempts or work.override is not None else None
+
+
 def case_of(tx: Transaction, opening_id: int, student_id: int) -> Case:
     """For the student whose it is, or for staff who may reach the opening's group."""
     if tx.actor.is_student and tx.actor.id != student_id:
         raise NotFound
-    opening = tx.get(Opening, opening_id) if tx.actor.is_student else tx.opening(opening_id)
-    found = cases_in(tx, opening, Enrolled.id == tx.get(Enrolled, student_id).id)
-    if not found:
+    if not tx.actor.is_student:
+        tx.opening(opening_id)
+    case = _case(tx, opening_id, student_id) if is_id(opening_id) and is_id(student_id) else None
+    if case is None:
         raise NotFound
-    load_numbers(tx, found[0])
-    return found[0]
+    load_numbers(tx, case)
+    return case
+
+
+def case_holding(tx: Transaction, submission_id: int) -> tuple[Case, Submission]:
+    whose = tx.run(_WHOSE, id=submission_id).first() if is_id(submission_id) else None
+    if whose is None:
+        raise NotFound
+    case = case_of(tx, *whose)
+    return case, tx.get(Submission, submission_id)
 
 
 def load_numbers(tx: Transaction, case: Case) -> None:
     case.numbers = None
     if case.opening.individual and case.work.id:
-        issue = tx.first(Issue, Issue.work_id == case.work.id, Issue.variant == case.variant)
-        case.numbers = tx.blob(issue.givens) if issue else None
+        givens = tx.run(_ISSUED, work=case.work.id, variant=case.variant).scalar()
+        case.numbers = tx.blob(givens) if givens else None
 
 
 def case_with(tx: Transaction, work_id: int) -> Case:
@@ -157,20 +211,27 @@ def case_with(tx: Transaction, work_id: int) -> Case:
     return case_of(tx, work.opening_id, work.student_id)
 
 
-def cases_in(tx: Transaction, opening: Opening, *conditions: object) -> list[Case]:
-    """The group's students, and any who got a grade here before they left, by name."""
-    graded = col(Work.override).is_not(None) | col(Work.id).in_(select(Submission.work_id))
+def _listed_in(opening: Opening) -> ColumnElement[bool]:
+    """The group's students, and any who got a grade here before they left."""
+    graded = col(Work.override).is_not(None) | exists().where(col(Submission.work_id) == Work.id)
     worked = select(Work.student_id).where(Work.opening_id == opening.id, graded)
-    member = (col(Enrolled.group_id) == opening.group_id) & ~col(Enrolled.withdrawn)
-    belongs = or_(member, col(Enrolled.id).in_(worked))
-    students = tx.all(Enrolled, belongs, *conditions)
-    scope = [Work.opening_id == opening.id]
-    scope += [Work.student_id == students[0].id] if len(students) == 1 else []
+    members = select(Enrolled.id).where(
+        Enrolled.group_id == opening.group_id, ~col(Enrolled.withdrawn)
+    )
+    return col(Enrolled.id).in_(members.correlate(None).union(worked))
+
+
+def cases_in(
+    tx: Transaction, opening: Opening, only: Sequence[int] | None = None, *, brief: bool = False
+) -> list[Case]:
+    """By name. `only` holds ids of listed students; `brief` cases are good only for grades."""
+    students = tx.all(Enrolled, _listed_in(opening) if only is None else col(Enrolled.id).in_(only))
+    scope = [col(Work.opening_id) == opening.id]
+    scope += [] if only is None else [col(Work.student_id).in_(only)]
     works = {work.student_id: work for work in tx.all(Work, *scope)}
+    is_here = col(Submission.work_id).in_(select(Work.id).where(*scope))
     attempts = defaultdict(list)
-    for submission in tx.all(
-        Submission, col(Submission.work_id).in_(select(Work.id).where(*scope))
-    ):
+    for submission in briefs(tx, is_here) if brief else tx.all(Submission, is_here):
         attempts[submission.work_id].append(submission)
     group, assignment = tx.get(StudyGroup, opening.group_id), snapshot(tx, opening.snapshot)
     cases = []
@@ -180,16 +241,15 @@ def cases_in(tx: Transaction, opening: Opening, *conditions: object) -> list[Cas
     return cases
 
 
-def by_name(student: Enrolled) -> str:
-    return student.name.casefold().replace("ё", "е")
+def roll_of(tx: Transaction, opening: Opening) -> list[Any]:
+    """The id, name and numbers of each student whom `cases_in` would give, in its order."""
+    who = select(Enrolled.id, Enrolled.name, Enrolled.record_book, Enrolled.canonical)
+    return sorted(tx.run(who.where(_listed_in(opening)).order_by(col(Enrolled.id))), key=by_name)
 
 
 def cases_of(tx: Transaction, student: Enrolled) -> list[Case]:
-    worked = select(Work.opening_id).where(Work.student_id == student.id)
-    openings = tx.all(
-        Opening, or_(Opening.group_id == student.group_id, col(Opening.id).in_(worked))
-    )
-    return [case for each in openings for case in cases_in(tx, each, Enrolled.id == student.id)]
+    ids = sorted(tx.run(_OPENINGS, group=student.group_id, student=student.id).scalars())
+    return [case for id in ids if (case := _case(tx, id, student.id))]
 
 
 def only_case(tx: Transaction, student: Enrolled, assignment: str | None) -> Case:
@@ -239,8 +299,10 @@ def is_revealed(tx: Transaction, opening: Opening) -> bool:
     """By default only when no one, in any group, can still hand in answers to the same givens."""
     if opening.reveal != "after_close":
         return opening.reveal == "now"
-    own = snapshot(tx, opening.snapshot)
     now = clock.now()
+    if opening.due is None or opening.due >= now:
+        return False
+    own = snapshot(tx, opening.snapshot)
     is_open = or_(
         col(Opening.due).is_(None),
         col(Opening.due) >= now,

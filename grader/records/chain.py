@@ -4,7 +4,9 @@ import hashlib
 import hmac
 import json
 from datetime import UTC, datetime
+from typing import Any
 
+from sqlalchemy import Row
 from sqlmodel import SQLModel
 
 from grader.records.tables import Entry, Record
@@ -16,14 +18,23 @@ def digest(data: bytes) -> str:
     return hashlib.sha256(data).hexdigest()
 
 
-def _canonical(row: SQLModel, *skipped: str) -> bytes:
-    def plain(value: object) -> str:
-        assert isinstance(value, datetime)
-        return value.astimezone(UTC).isoformat()
+def _plain(value: object) -> str:
+    assert isinstance(value, datetime)
+    return value.astimezone(UTC).isoformat()
 
-    columns = {name: getattr(row, name) for name in type(row).model_fields if name not in skipped}
-    present = {name: value for name, value in columns.items() if value is not None}
-    return json.dumps(present, sort_keys=True, separators=(",", ":"), default=plain).encode()
+
+_encoded = json.JSONEncoder(sort_keys=True, separators=(",", ":"), default=_plain).encode
+
+
+def columns(row: SQLModel) -> dict[str, Any]:
+    return {name: getattr(row, name) for name in type(row).model_fields}
+
+
+def _canonical(row: SQLModel, *skipped: str) -> bytes:
+    present = {
+        k: value for k, value in columns(row).items() if value is not None and k not in skipped
+    }
+    return _encoded(present).encode()
 
 
 def address(row: Record) -> str:
@@ -38,6 +49,6 @@ def mac(key: bytes, previous: str, entry: Entry) -> str:
     return hmac.new(key, previous.encode() + _canonical(entry, "mac"), "sha256").hexdigest()
 
 
-def head(entry: Entry) -> str:
+def head(entry: Entry | Row[*tuple[Any, ...]]) -> str:
     """Printed on grade sheets and receipts: proof that the log once reached this entry."""
     return f"{entry.id}-{entry.mac[:HEAD_DIGITS]}"

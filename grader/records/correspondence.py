@@ -1,5 +1,6 @@
 """What passes between a student and an instructor besides answers: notes and appeals."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -110,8 +111,12 @@ def answer_appeal(desk: Desk, appeal_id: int, answer: str) -> Case:
         return case
 
 
-def appealing(tx: Transaction, opening_id: int) -> set[int]:
-    """The students whose appeals wait for an answer."""
-    waiting = select(Appeal.work_id).where(col(Appeal.answer).is_(None))
-    query = select(Work.student_id).where(Work.opening_id == opening_id, col(Work.id).in_(waiting))
-    return set(tx.session.exec(query))
+def appealing(tx: Transaction) -> defaultdict[int, set[int]]:
+    """For each opening, the students whose appeals wait for an answer."""
+    query = (
+        select(Work.opening_id, Work.student_id).join(Appeal).where(col(Appeal.answer).is_(None))
+    )
+    students = defaultdict(set)
+    for opening_id, student_id in tx.session.exec(query):
+        students[opening_id].add(student_id)
+    return students

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, TypeVar
 
-from sqlalchemy import event
+from sqlalchemy import CursorResult, Executable, bindparam, event, insert
 from sqlmodel import Session, col, select
 
 from grader.assignments.record_books import canonical
@@ -34,6 +34,25 @@ TEACHERS = (INSTRUCTOR, ADMIN, OPERATOR)
 AUDITORS = (AUDITOR, ADMIN, OPERATOR)
 STAFF = (*TEACHERS, AUDITOR)
 LONGEST_TEXT = 2000
+
+# Building a statement costs several times as much as running it, so the busy ones are built once.
+_TAUGHT = select(Teaching.group_id).where(
+    Teaching.account_id == bindparam("actor"), Teaching.active
+)
+_TEACHES = _TAUGHT.where(Teaching.group_id == bindparam("group"))
+_NUMBERED = [
+    select(Enrolled).where(column == bindparam("number")).limit(1)
+    for column in (Enrolled.canonical, Enrolled.former)
+]
+_HAS_BLOB = select(Blob.digest).where(Blob.digest == bindparam("digest"))
+_BLOB = select(Blob.data).where(Blob.digest == bindparam("digest"))
+_LOG_END = select(Entry.id, Entry.mac).order_by(col(Entry.id).desc()).limit(1)
+_ADD_BLOB, _ADD_ENTRY = insert(Blob), insert(Entry)
+
+
+def is_id(number: int | None) -> bool:
+    """Whether a database could look it up."""
+    return number is not None and 0 < number < 2**31
 
 
 class NotFound(Refusal):
@@ -98,6 +117,7 @@ class Transaction:
     actor: Actor
     store: Store
     seals: dict[str, str] = field(default_factory=dict)  # of the rows as they were last seen
+    _end: tuple[int, str] | None = None  # the id and the MAC of the entry that it last wrote
 
     @cached_property
     def key(self) -> bytes:
@@ -107,8 +127,12 @@ class Transaction:
         if isinstance(row, SEALED):
             self.seals[chain.address(row)] = chain.seal(row)
 
+    def run(self, statement: Executable, **values: Any) -> CursorResult[*tuple[Any, ...]]:
+        """Past the session: it gives columns, and sees only what has been flushed."""
+        return self.session.connection().execute(statement, values)
+
     def get(self, table: type[Row], id: int | None) -> Row:
-        row = self.session.get(table, id) if id and 0 < id < 2**31 else None
+        row = self.session.get(table, id) if is_id(id) else None
         if row is None:
             raise NotFound
         return row
@@ -122,12 +146,16 @@ class Transaction:
     def groups(self) -> list[StudyGroup]:
         """Those that the actor may reach."""
         self.actor.must_be(*STAFF)
-        own = select(Teaching.group_id).where(Teaching.account_id == self.actor.id, Teaching.active)
-        limits = [col(StudyGroup.id).in_(own)] if self.actor.role == INSTRUCTOR else []
-        return sorted(self.all(StudyGroup, *limits), key=lambda group: group.name)
+        groups = select(StudyGroup)
+        if self.actor.role == INSTRUCTOR:
+            groups = groups.where(col(StudyGroup.id).in_(_TAUGHT))
+        found = self.session.exec(groups, params={"actor": self.actor.id})
+        return sorted(found, key=lambda group: group.name)
 
     def group(self, id: int) -> StudyGroup:
-        if (group := next((each for each in self.groups() if each.id == id), None)) is None:
+        self.actor.must_be(*STAFF)
+        group, asked = self.get(StudyGroup, id), {"actor": self.actor.id, "group": id}
+        if self.actor.role == INSTRUCTOR and not self.session.exec(_TEACHES, params=asked).first():
             raise NotFound
         return group
 
@@ -143,21 +171,21 @@ class Transaction:
 
     def numbered(self, number: str) -> Enrolled | None:
         """Forms and rosters may still carry a number from before its correction."""
-        present = self.first(Enrolled, Enrolled.canonical == canonical(number))
-        return present or self.first(Enrolled, Enrolled.former == canonical(number))
+        asked = {"number": canonical(number)}
+        found = (self.session.exec(query, params=asked).first() for query in _NUMBERED)
+        return next(filter(None, found), None)
 
     def keep(self, data: bytes) -> str:
         digest = chain.digest(data)
-        if self.session.exec(select(Blob.digest).where(Blob.digest == digest)).first() is None:
-            self.session.add(Blob(digest=digest, data=data))
-            self.session.flush()
+        if self.run(_HAS_BLOB, digest=digest).first() is None:
+            self.run(_ADD_BLOB, digest=digest, data=data)
         return digest
 
     def blob(self, digest: str) -> bytes:
-        blob = self.session.get(Blob, digest)
-        if blob is None or chain.digest(blob.data) != digest:
+        data: bytes | None = self.run(_BLOB, digest=digest).scalar()
+        if data is None or chain.digest(data) != digest:
             raise Refusal(_("A stored file was altered or lost. Run: grader audit verify"))
-        return blob.data
+        return data
 
     def last_entry(self) -> Entry | None:
         return self.session.exec(select(Entry).order_by(col(Entry.id).desc()).limit(1)).first()
@@ -176,9 +204,9 @@ class Transaction:
         after = {chain.address(row): chain.seal(row) for row in changed}
         seals = {address: [self.seals.get(address, ""), seal] for address, seal in after.items()}
         self.seals |= after
-        last = self.last_entry()
+        last_id, last_mac = self._end or self.run(_LOG_END).first() or (0, "")
         entry = Entry(
-            id=last.id + 1 if last else 1,
+            id=last_id + 1,
             at=clock.now(),
             actor=self.actor.name,
             role=self.actor.role,
@@ -196,9 +224,9 @@ class Transaction:
                 entry.group_id, entry.student_id = entry.group_id or row.group_id, row.id
             elif isinstance(row, Submission):
                 entry.submission_id = row.id
-        entry.mac = chain.mac(self.key, last.mac if last else "", entry)
-        self.session.add(entry)
-        self.session.flush()
+        entry.mac = chain.mac(self.key, last_mac, entry)
+        self.run(_ADD_ENTRY, **chain.columns(entry))
+        self._end = entry.id, entry.mac
         return entry
 
 

@@ -42,6 +42,7 @@ class FolderStore(Store):
             connect_args={"timeout": WAIT_SECONDS},
             pool_size=40,
             max_overflow=-1,
+            pool_use_lifo=True,  # the connection last used has its statements prepared
             hide_parameters=True,
         )
         event.listen(engine, "connect", _configure)

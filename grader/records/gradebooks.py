@@ -4,17 +4,21 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from sqlmodel import col
+from sqlalchemy import exists
+from sqlmodel import col, func, select
 
 from grader.assignments.assignment import Assignment
 from grader.documents import pages
 from grader.documents.spreadsheets import Cell, Grid, csv_bytes, table_bytes
 from grader.records import chain, clock
-from grader.records.cases import Case, by_name, cases_in, is_revealed
+from grader.records.briefs import HAS_WORDS, briefs
+from grader.records.cases import Case, cases_in, is_revealed, roll_of
 from grader.records.correspondence import appealing
-from grader.records.desk import STAFF, Desk
+from grader.records.desk import STAFF, Desk, Transaction
+from grader.records.marks import awaiting
+from grader.records.paging import Page, by_name, page_of
 from grader.records.snapshots import snapshot
-from grader.records.tables import Enrolled, Opening, StudyGroup
+from grader.records.tables import Enrolled, Opening, StudyGroup, Submission, Work
 from grader.wording import _, language
 
 FORMATS = ("json", "csv", "xlsx", "pdf", "moodle")
@@ -25,7 +29,7 @@ class Gradebook:
     opening: Opening
     group: StudyGroup
     assignment: Assignment
-    cases: list[Case]
+    cases: list[Case]  # brief ones
     appealing: set[int]
     revealed: bool
     head: str  # of the log, read in the same transaction as the grades
@@ -38,22 +42,28 @@ class GroupView:
     openings: list[tuple[Opening, Assignment, int]]  # with the number of appeals waiting
 
 
+@dataclass(frozen=True)
+class Leaf:
+    """One page of a gradebook."""
+
+    book: Gradebook  # with the cases of this page alone
+    page: Page[Any]
+    students: int
+    handed_in: int
+
+
 def groups(desk: Desk, group_id: int | None = None) -> list[GroupView]:
     with desk.reading(*STAFF) as tx:
-        return [
-            GroupView(
-                group,
-                sorted(
-                    tx.all(Enrolled, Enrolled.group_id == group.id, ~col(Enrolled.withdrawn)),
-                    key=by_name,
-                ),
-                [
-                    (opening, snapshot(tx, opening.snapshot), len(appealing(tx, opening.id)))
-                    for opening in tx.all(Opening, Opening.group_id == group.id)
-                ],
-            )
-            for group in (tx.groups() if group_id is None else [tx.group(group_id)])
-        ]
+        within = tx.groups() if group_id is None else [tx.group(group_id)]
+        views = {group.id: GroupView(group, [], []) for group in within}
+        members = tx.all(Enrolled, col(Enrolled.group_id).in_(views), ~col(Enrolled.withdrawn))
+        for student in sorted(members, key=by_name):
+            views[student.group_id].students.append(student)
+        appeals = appealing(tx)
+        for opening in tx.all(Opening, col(Opening.group_id).in_(views)):
+            opened = opening, snapshot(tx, opening.snapshot), len(appeals[opening.id])
+            views[opening.group_id].openings.append(opened)
+        return list(views.values())
 
 
 def gradebooks(
@@ -62,25 +72,60 @@ def gradebooks(
     """One for each opening that the actor may reach, or for those asked for."""
     with desk.reading(*STAFF) as tx:
         if opening_id is not None:
-            openings = [tx.opening(opening_id)]
-        else:
-            within = tx.groups() if group_id is None else [tx.group(group_id)]
-            openings = [
-                o for group in within for o in tx.all(Opening, Opening.group_id == group.id)
-            ]
-        last = tx.last_entry()
-        return [
-            Gradebook(
-                opening,
-                tx.get(StudyGroup, opening.group_id),
-                snapshot(tx, opening.snapshot),
-                cases_in(tx, opening),
-                appealing(tx, opening.id),
-                is_revealed(tx, opening),
-                chain.head(last) if last else "",
-            )
-            for opening in openings
-        ]
+            return _books(tx, [tx.opening(opening_id)])
+        within = tx.groups() if group_id is None else [tx.group(group_id)]
+        places = {group.id: place for place, group in enumerate(within)}
+        openings = tx.all(Opening, col(Opening.group_id).in_(places))
+        return _books(tx, sorted(openings, key=lambda each: places[each.group_id]))
+
+
+def cover(desk: Desk, opening_id: int) -> Gradebook:
+    """The gradebook without its cases."""
+    with desk.reading(*STAFF) as tx:
+        return _books(tx, [tx.opening(opening_id)], [])[0]
+
+
+def leaf(desk: Desk, opening_id: int, search: str, number: int, *, waiting: bool = False) -> Leaf:
+    """`waiting` keeps those with an appeal to answer or an answer in words to mark."""
+    with desk.reading(*STAFF) as tx:
+        opening = tx.opening(opening_id)
+        wanted = roll = roll_of(tx, opening)
+        if waiting:
+            ids = appealing(tx)[opening.id] | _to_mark(tx, opening)
+            wanted = [student for student in roll if student.id in ids]
+        page = page_of(wanted, search, number)
+        (book,) = _books(tx, [opening], [student.id for student in page.students])
+        has_attempt = exists().where(col(Submission.work_id) == Work.id)
+        handed_in = select(func.count()).where(Work.opening_id == opening.id, has_attempt)
+        return Leaf(book, page, len(roll), tx.session.exec(handed_in).one())
+
+
+def _to_mark(tx: Transaction, opening: Opening) -> set[int]:
+    works = select(Work.id, Work.student_id).where(Work.opening_id == opening.id)
+    owners = dict(tx.session.exec(works).all())
+    here = col(Submission.work_id).in_(works.with_only_columns(col(Work.id)))
+    return {owners[each.work_id] for each in briefs(tx, here, HAS_WORDS) if awaiting(each)}
+
+
+def _books(
+    tx: Transaction, openings: Sequence[Opening], only: Sequence[int] | None = None
+) -> list[Gradebook]:
+    last, appeals = tx.last_entry(), appealing(tx)
+    # Groups with the same files and the same rule are shown the solution together.
+    alike = {(each.snapshot, each.reveal): each for each in openings}
+    revealed = {kind: is_revealed(tx, each) for kind, each in alike.items()}
+    return [
+        Gradebook(
+            opening,
+            tx.get(StudyGroup, opening.group_id),
+            snapshot(tx, opening.snapshot),
+            cases_in(tx, opening, only, brief=True),
+            appeals[opening.id],
+            revealed[opening.snapshot, opening.reveal],
+            chain.head(last) if last else "",
+        )
+        for opening in openings
+    ]
 
 
 def row(case: Case) -> dict[str, Any]:

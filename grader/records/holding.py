@@ -2,8 +2,10 @@
 
 import secrets
 from datetime import timedelta
+from typing import NamedTuple
 
-from sqlmodel import col, delete, select
+from sqlalchemy import bindparam, insert
+from sqlmodel import col, delete, select, update
 
 from grader.errors import Refusal
 from grader.records import clock
@@ -14,6 +16,22 @@ from grader.wording import _
 KEPT_FOR = timedelta(hours=12)
 KEPT_EACH = 5
 
+_OWN = select(Held.token).where(Held.purpose == bindparam("purpose"))
+_SURPLUS = _OWN.order_by(col(Held.created).desc()).offset(KEPT_EACH - 1)
+_DROP = delete(Held).where(col(Held.token).in_(_SURPLUS) | (col(Held.created) < bindparam("old")))
+_ADD = insert(Held)
+_FIND = select(Held.purpose, Held.file, Held.data, Held.submission_id).where(
+    Held.token == bindparam("token")
+)
+_CONFIRM = update(Held).where(col(Held.token) == bindparam("confirmed"))
+
+
+class Upload(NamedTuple):
+    purpose: str
+    file: str
+    data: bytes
+    submission_id: int | None
+
 
 def _owned(tx: Transaction, purpose: str) -> str:
     return f"{tx.actor.role}:{tx.actor.id}:{purpose}"
@@ -22,16 +40,18 @@ def _owned(tx: Transaction, purpose: str) -> str:
 def hold(tx: Transaction, purpose: str, file: str, data: bytes) -> str:
     """Only the same actor can take it back, and only for the same purpose."""
     purpose, now = _owned(tx, purpose), clock.now()
-    own = select(Held.token).where(Held.purpose == purpose).order_by(col(Held.created).desc())
-    stale = col(Held.token).in_(own.offset(KEPT_EACH - 1)) | (col(Held.created) < now - KEPT_FOR)
-    tx.session.exec(delete(Held).where(stale))
+    tx.run(_DROP, purpose=purpose, old=now - KEPT_FOR)
     token = secrets.token_urlsafe(18)
-    tx.session.add(Held(token=token, purpose=purpose, file=file, data=data, created=now))
+    tx.run(_ADD, token=token, purpose=purpose, file=file, data=data, created=now)
     return token
 
 
-def held(tx: Transaction, purpose: str, token: str) -> Held:
-    found = tx.session.get(Held, token) if token.isascii() and token.isprintable() else None
+def held(tx: Transaction, purpose: str, token: str) -> Upload:
+    found = tx.run(_FIND, token=token).first() if token.isascii() and token.isprintable() else None
     if found is None or found.purpose != _owned(tx, purpose):
         raise Refusal(_("This preview has expired. Send the file or the answers again."))
-    return found
+    return Upload(*found)
+
+
+def note_confirmed(tx: Transaction, token: str, submission_id: int) -> None:
+    tx.run(_CONFIRM, confirmed=token, submission_id=submission_id)

@@ -1,10 +1,10 @@
 """Marking a stored submission, and showing it exactly as it was marked."""
 
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import replace
 from decimal import Decimal
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from grader import __version__
 from grader.assignments.assignment import Assignment
@@ -14,9 +14,10 @@ from grader.marking.marks import Answer, Mark, Status
 from grader.reading.answers import read_answers
 from grader.reading.sheet import Entry, Sheet
 from grader.records import chain
+from grader.records.recent import Recent
 from grader.records.tables import Submission
 from grader.resources import PACKAGE
-from grader.wording import Text
+from grader.wording import Text, current_language
 
 
 @cache
@@ -46,19 +47,48 @@ def _automatic(graded: Graded) -> dict[str, list[str | None]]:
     }
 
 
+class Marked(NamedTuple):
+    """Today's automatic marking of some answers."""
+
+    graded: Graded
+    warnings: list[Text]
+
+    def with_manual(self, manual: Mapping[str, Any]) -> tuple[dict[str, Any], str]:
+        """The automatic marks, and the score that they give with an instructor's."""
+        marks = _automatic(self.graded)
+        return marks, str(_overlaid(self.graded, marks, manual).score)
+
+
+# A report nearly always follows the handing in.
+_just_marked = Recent[Marked](200)
+
+
+def _sheet(assignment: Assignment, variant: int, typed: list[list[str]]) -> Hashable:
+    return assignment, variant, current_language(), *map(tuple, typed)
+
+
+def _marked(assignment: Assignment, variant: int, typed: list[list[str]]) -> Marked:
+    answers, warnings = read_stored(assignment, variant, typed)
+    return Marked(grade(assignment, variant, answers), warnings)
+
+
+def mark_new(assignment: Assignment, variant: int, typed: list[list[str]]) -> Marked:
+    marked = _marked(assignment, variant, typed)
+    _just_marked.keep(_sheet(assignment, variant, typed), marked)
+    return marked
+
+
 def fresh_marks(
     assignment: Assignment, variant: int, typed: list[list[str]], manual: Mapping[str, Any]
 ) -> tuple[dict[str, Any], str]:
     """Today's automatic marks, and the score that they give with an instructor's."""
-    graded = grade(assignment, variant, read_stored(assignment, variant, typed)[0])
-    marks = _automatic(graded)
-    return marks, str(_overlaid(graded, marks, manual).score)
+    return _marked(assignment, variant, typed).with_manual(manual)
 
 
 def as_marked(assignment: Assignment, submission: Submission) -> tuple[Graded, list[Text]]:
     """The stored marks, with the explanations that today's code has for them; and warnings."""
-    answers, warnings = read_stored(assignment, submission.variant, submission.answers)
-    graded = grade(assignment, submission.variant, answers)
+    sheet = assignment, submission.variant, submission.answers
+    graded, warnings = _just_marked.take(_sheet(*sheet)) or _marked(*sheet)
     return _overlaid(graded, submission.marks, submission.manual), warnings
 
 
@@ -69,6 +99,8 @@ def _overlaid(graded: Graded, marks: Mapping[str, Any], manual: Mapping[str, Any
             credit, comment = Decimal(manual[id][0]), manual[id][1]
             given = Status.CORRECT if credit == 1 else Status.PARTIAL if credit else Status.WRONG
             return replace(mark, status=given, credit=credit, remark=comment)
+        if status == mark.status and credit == f"{mark.credit:f}":
+            return mark
         if status == mark.status:
             return replace(mark, credit=Decimal(credit))
         return replace(mark, status=Status(status), credit=Decimal(credit), mistake=None, notes=())

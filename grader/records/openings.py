@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
+from sqlalchemy import exists
 from sqlmodel import col, select
 
 from grader.assignments.assignment import Assignment
@@ -95,7 +96,12 @@ def open_assignment(
         _apply(opening, terms)
         details: dict[str, Any] = {name: term_of(opening, name) for name in Terms.model_fields}
         tx.record("open", opening, about=(opening,), snapshot=opening.snapshot, **details)
-        for student in tx.all(Enrolled, Enrolled.group_id == group.id):
+        elsewhere = exists().where(
+            col(Work.student_id) == Enrolled.id,
+            col(Work.opening_id) == Opening.id,
+            col(Opening.group_id) != group.id,
+        )
+        for student in tx.all(Enrolled, Enrolled.group_id == group.id, elsewhere):
             bring_along(tx, student)
         return opening
 

@@ -1,11 +1,13 @@
 """Marking stored attempts again, by corrected files or by newer code."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
+
+from sqlmodel import func, select
 
 from grader.assignments.assignment import Assignment
 from grader.assignments.folders import bundled_ids
@@ -14,22 +16,24 @@ from grader.batch.output import Progress, quietly
 from grader.errors import Refusal
 from grader.lookalikes import visible
 from grader.records import chain, marks
-from grader.records.cases import Case, cases_in
+from grader.records.briefs import brief_of
+from grader.records.cases import Case, cases_in, roll_of
 from grader.records.desk import LONGEST_TEXT, TEACHERS, Desk, Transaction
 from grader.records.holding import held, hold
 from grader.records.openings import CHANGED_MEANWHILE
 from grader.records.snapshots import frozen, rules_of, snapshot, thawed
-from grader.records.tables import Opening, Submission
+from grader.records.tables import Opening, Submission, Work
 from grader.wording import _, joined
 
 Fresh = tuple[dict[str, Any], str]  # marks and score
+AT_ONCE = 200  # students whose answers and marks are in memory
 
 
 @dataclass(frozen=True)
 class Regraded:
     """A student whose marks or grade change."""
 
-    case: Case
+    case: Case  # a brief one
     before: Decimal | None
     after: Decimal | None
     grade_before: int | None
@@ -99,16 +103,24 @@ def apply(
 
 def _marked_ahead(
     desk: Desk, opening_id: int, assignment: Assignment, progress: Progress
-) -> dict[str, Fresh]:
-    """By each attempt's seal. The slow part is done while others can still hand in."""
+) -> dict[str, str]:
+    """As JSON, by each attempt's seal. The slow part is done while others can still hand in."""
     with desk.reading(*TEACHERS) as tx:
         _require_same_shape(tx, opening := tx.opening(opening_id), assignment)
-        attempts = [each for case in cases_in(tx, opening) for each in case.submissions]
+        counted = select(func.count()).select_from(Submission).join(Work)
+        total = tx.session.exec(counted.where(Work.opening_id == opening.id)).one()
+        cases = (case for some in _in_parts(tx, opening) for case in some)
         ahead = {}
-        for done, attempt in enumerate(attempts, start=1):
-            ahead[chain.seal(attempt)] = _fresh(tx, attempt, assignment)
-            progress(done, len(attempts))
+        for done, attempt in enumerate((s for case in cases for s in case.submissions), start=1):
+            ahead[chain.seal(attempt)] = json.dumps(_fresh(tx, attempt, assignment))
+            progress(done, total)
         return ahead
+
+
+def _in_parts(tx: Transaction, opening: Opening) -> Iterator[list[Case]]:
+    ids = [student.id for student in roll_of(tx, opening)]
+    for start in range(0, len(ids), AT_ONCE):
+        yield cases_in(tx, opening, ids[start : start + AT_ONCE])
 
 
 def _fresh(tx: Transaction, attempt: Submission, assignment: Assignment) -> Fresh:
@@ -152,28 +164,35 @@ def _regrade(
     opening_id: int,
     assignment: Assignment,
     reason: str | None,
-    ahead: Mapping[str, Fresh],
+    ahead: Mapping[str, str],
 ) -> Regrade:
     """With a `reason`, even an empty one, each change is logged."""
     opening, digest = tx.opening(opening_id), chain.digest(frozen(assignment))
     _require_same_shape(tx, opening, assignment)
     changes = []
-    for case in cases_in(tx, opening):
-        before, grade, differs = case.score, case.grade, False
-        case.assignment = assignment
-        for attempt in case.submissions:
-            fresh = ahead.get(chain.seal(attempt)) or _fresh(tx, attempt, assignment)
-            is_same = fresh == (attempt.marks, attempt.score)
-            if is_same and attempt.snapshot == digest:
+    for cases in _in_parts(tx, opening):
+        changed = []
+        for case in cases:
+            before, grade, differs = case.score, case.grade, False
+            case.assignment = assignment
+            for attempt in case.submissions:
+                ready = ahead.get(tx.seals.get(chain.address(attempt), ""))
+                fresh = tuple(json.loads(ready)) if ready else _fresh(tx, attempt, assignment)
+                is_same = fresh == (attempt.marks, attempt.score)
+                if is_same and attempt.snapshot == digest:
+                    continue
+                differs = differs or not is_same
+                changed.append((case, attempt, attempt.score))
+                attempt.marks, attempt.score = fresh
+                attempt.snapshot, attempt.program = digest, marks.program()
+            case.submissions = list(map(brief_of, case.submissions))
+            if differs or grade != case.grade:
+                changes.append(Regraded(case, before, case.score, grade))
+        # Together, so that the first entry saves all of these rows at one go.
+        for case, attempt, was in changed:
+            if reason is None:
+                tx.session.expunge(attempt)
                 continue
-            differs, was = differs or not is_same, attempt.score
-            attempt.marks, attempt.score = fresh
-            attempt.snapshot, attempt.program = digest, marks.program()
-            if reason is not None:
-                details = {"attempt": attempt.number, "before": was, "after": attempt.score}
-                tx.record(
-                    "regrade", attempt, about=(*case.about, attempt), reason=reason, **details
-                )
-        if differs or grade != case.grade:
-            changes.append(Regraded(case, before, case.score, grade))
+            details = {"attempt": attempt.number, "before": was, "after": attempt.score}
+            tx.record("regrade", attempt, about=(*case.about, attempt), reason=reason, **details)
     return Regrade(opening, opening.snapshot != digest, changes)

@@ -6,6 +6,7 @@ from datetime import timedelta
 from functools import cache
 from typing import Any
 
+from sqlalchemy import bindparam
 from sqlmodel import Session, col, delete, func, select
 
 from grader.assignments.record_books import canonical
@@ -47,10 +48,27 @@ def _grant(session: Session, kind: str, actor: Actor | None) -> str:
     return secret
 
 
+_IS_VALID = (
+    col(Credential.secret_hash) == bindparam("hash"),
+    col(Credential.kind) == bindparam("kind"),
+    col(Credential.expires) > bindparam("now"),
+)
+_OWNER = (
+    select(Credential.id, Account, Enrolled)
+    .select_from(Credential)
+    .outerjoin(Account)
+    .outerjoin(Enrolled)
+    .where(*_IS_VALID)
+)
+
+
+def _presented(secret: str, kind: str) -> dict[str, object]:
+    return {"hash": chain.digest(secret.encode(errors="replace")), "kind": kind, "now": clock.now()}
+
+
 def _credential(session: Session, secret: str, kind: str) -> Credential | None:
-    hashed = chain.digest(secret.encode(errors="replace"))
-    query = select(Credential).where(Credential.secret_hash == hashed, Credential.kind == kind)
-    return session.exec(query.where(Credential.expires > clock.now())).first()
+    query = select(Credential).where(*_IS_VALID)
+    return session.exec(query, params=_presented(secret, kind)).first()
 
 
 def _as_actor(who: Account | Enrolled, credential: int | None = None) -> Actor:
@@ -61,12 +79,13 @@ def _as_actor(who: Account | Enrolled, credential: int | None = None) -> Actor:
 
 def actor_for(store: Store, secret: str, kind: str) -> Actor | None:
     with store.session() as session:
-        if (credential := _credential(session, secret, kind)) is None:
-            return None
-        if credential.student_id:
-            return _as_actor(session.get_one(Enrolled, credential.student_id), credential.id)
-        account = session.get_one(Account, credential.account_id)
-        return _as_actor(account, credential.id) if account.active else None
+        found = session.exec(_OWNER, params=_presented(secret, kind)).first()
+    if found is None:
+        return None
+    credential, account, student = found
+    if student:
+        return _as_actor(student, credential)
+    return _as_actor(account, credential) if account and account.active else None
 
 
 def _count_a_try(store: Store, who: str, address: str) -> None:

@@ -2,11 +2,16 @@
 
 import json
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass
 from datetime import datetime
+from functools import cached_property
 from typing import Any
 
+from sqlalchemy import bindparam
+from sqlmodel import col, delete, select
+
+from grader.assignments.assignment import Assignment
 from grader.assignments.record_books import canonical
 from grader.batch.batches import same_person
 from grader.batch.checking import stated_variant
@@ -25,13 +30,20 @@ from grader.reading.tables import at
 from grader.records import chain, clock, marks
 from grader.records.cases import NO_ATTEMPTS, Case, case_of, only_case, saved_work
 from grader.records.desk import STUDENT, TEACHERS, Desk, NotFound, Transaction
-from grader.records.holding import held, hold
+from grader.records.holding import held, hold, note_confirmed
 from grader.records.issuing import issue_numbers, issued_case
+from grader.records.recent import Recent
 from grader.records.tables import Draft, Entry, Submission
-from grader.wording import Text, _, excerpt
+from grader.wording import Text, _, current_language, excerpt
 
 WEB_FORM = "web-form.json"
 REPEAT = _("These answers were already recorded, so no attempt was spent.")
+_DROP_DRAFT = delete(Draft).where(
+    col(Draft.opening_id) == bindparam("opening"), col(Draft.student_id) == bindparam("student")
+)
+_SUBMITTED = select(Entry.id, Entry.mac).where(
+    Entry.submission_id == bindparam("id"), Entry.action == "submit"
+)
 
 
 @dataclass(frozen=True)
@@ -39,17 +51,33 @@ class Reading:
     """How a sheet was understood. It holds no mark, so looking at it costs nothing."""
 
     found: Found
+    rules: Assignment
+    variant: int
     kinds: dict[str, Kind]
     answers: dict[str, Answer]
     warnings: list[Text]
 
-    @property
+    @cached_property
     def typed(self) -> list[list[str]]:
         """With the fields of other variants, which a later pin may need."""
         known = set(map(field_key, self.answers))
         others = (e for e in self.found.sheet.entries if field_key(e.field) not in known)
         strays = [[e.field, e.typed] for e in others if not (e.aside or is_blank(e.typed))]
         return [[id, answer.typed] for id, answer in self.answers.items()] + strays
+
+    @property
+    def is_small(self) -> bool:
+        """As a filled form is. Only such are remembered, which bounds the memory that they take."""
+        entries = self.found.sheet.entries
+        size = len(self.found.data) + sum(200 + len(e.field) + len(e.typed) for e in entries)
+        return size < 150_000
+
+    def marked(self) -> marks.Marked:
+        return marks.mark_new(self.rules, self.variant, self.typed)
+
+
+# By the preview's token. `held` admits it only for the variant, files and numbers it was read by.
+_previewed = Recent[Reading](300)
 
 
 @dataclass(frozen=True)
@@ -74,7 +102,14 @@ def _read(case: Case, found: Found) -> Reading:
     require_numbers(sheet, case.own)
     kinds = case.own.kinds(case.variant)
     answers, warnings = read_answers(sheet, kinds)
-    return Reading(found, kinds, answers, warnings + stated_variant(sheet, case.variant))
+    return Reading(
+        found,
+        case.own,
+        case.variant,
+        kinds,
+        answers,
+        warnings + stated_variant(sheet, case.variant),
+    )
 
 
 def _own_reading(case: Case, file: str, data: bytes) -> Reading:
@@ -85,10 +120,18 @@ def _own_reading(case: Case, file: str, data: bytes) -> Reading:
         raise Refusal(items[0].message)
     if len(sheets) > 1:
         raise Refusal(_("The file holds several sheets. Send only your own."))
-    number = sheets[0].sheet.record_book
+    _require_own(case, sheets[0])
+    return _read(case, sheets[0])
+
+
+def _require_own(case: Case, found: Found) -> None:
+    number = found.sheet.record_book
     if number and canonical(number) not in (case.student.canonical, case.student.former):
         raise Refusal(_("The form has the record-book number {number}, not yours.", number=number))
-    return _read(case, sheets[0])
+
+
+def _preview_key(desk: Desk, token: str) -> Hashable:
+    return token, desk.actor.id, current_language()
 
 
 def _purpose(case: Case) -> str:
@@ -110,30 +153,42 @@ def propose_and_read(
         raise Refusal(why)
     reading = _own_reading(case, file, data)
     with desk.writing(STUDENT) as tx:
-        return hold(tx, _purpose(case), file_name(file), data), reading
+        token = hold(tx, _purpose(case), file_name(file), data)
+    if reading.is_small:
+        _previewed.keep(_preview_key(desk, token), reading)
+    return token, reading
 
 
 def preview(desk: Desk, opening_id: int, student_id: int, token: str) -> tuple[Case, Reading]:
     with desk.reading(STUDENT) as tx:
         case = case_of(tx, opening_id, student_id)
         upload = held(tx, _purpose(case), token)
-    return case, _own_reading(case, upload.file, upload.data)
+    if reading := _previewed.get(_preview_key(desk, token)):
+        _require_own(case, reading.found)
+    return case, reading or _own_reading(case, upload.file, upload.data)
 
 
-def confirm(desk: Desk, opening_id: int, student_id: int, token: str) -> Receipt:
-    received = clock.now()  # before any wait for the database, which is not the student's doing
-    _case, reading = preview(desk, opening_id, student_id, token)
+def confirm(
+    desk: Desk, opening_id: int, student_id: int, token: str, received: datetime | None = None
+) -> Receipt:
+    """`received` is when the request came, if it has had to wait for its turn since."""
+    received = received or clock.now()  # a wait for the database is not the student's doing
+    desk.actor.must_be(STUDENT)
+    reading = _previewed.take(_preview_key(desk, token))
+    reading = reading or preview(desk, opening_id, student_id, token)[1]
+    marked = reading.marked()  # while others can still write
     with desk.writing(STUDENT) as tx:
         case = case_of(tx, opening_id, student_id)
         upload = held(tx, _purpose(case), token)
+        _require_own(case, reading.found)
         earlier = [s for s in case.submissions if s.id == upload.submission_id]
         earlier += [s for s in case.submissions[-1:] if _is_same(s, case, reading)]
         if earlier:
             return Receipt(case, earlier[0], receipt_code(tx, earlier[0]), is_repeat=True)
         if why := case.closed_at(received):
             raise Refusal(why)
-        receipt = _record(tx, case, reading, received)
-        upload.submission_id = receipt.submission.id
+        receipt = _record(tx, case, reading, received, marked=marked)
+        note_confirmed(tx, token, receipt.submission.id)
     return receipt
 
 
@@ -208,6 +263,7 @@ def _record(
     reading: Reading,
     received: datetime,
     warnings: list[Text] | None = None,
+    marked: marks.Marked | None = None,
 ) -> Receipt:
     if case.attempts_left == 0:
         raise Refusal(NO_ATTEMPTS)
@@ -218,7 +274,7 @@ def _record(
         for field, mark in earlier.manual.items()
         if any(pair[0] == field and pair in earlier.answers for pair in reading.typed)
     }
-    automatic, score = marks.fresh_marks(case.own, case.variant, reading.typed, manual)
+    automatic, score = (marked or reading.marked()).with_manual(manual)
     submission = Submission(
         work_id=saved_work(tx, case).id,
         number=len(case.submissions) + 1,
@@ -241,8 +297,7 @@ def _record(
         "score": score,
     }
     details["received"] = received.isoformat()
-    if stale := tx.session.get(Draft, (case.opening.id, case.student.id)):
-        tx.session.delete(stale)
+    tx.run(_DROP_DRAFT, opening=case.opening.id, student=case.student.id)
     entry = tx.record("submit", case.work, submission, about=(*case.about, submission), **details)
     case.submissions.append(submission)
     return Receipt(
@@ -251,7 +306,7 @@ def _record(
 
 
 def receipt_code(tx: Transaction, submission: Submission) -> str:
-    entry = tx.first(Entry, Entry.submission_id == submission.id, Entry.action == "submit")
+    entry = tx.run(_SUBMITTED, id=submission.id).first()
     return chain.head(entry) if entry else ""
 
 

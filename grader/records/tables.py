@@ -78,7 +78,7 @@ class Work(Record, table=True):
     opening_id: int = Field(foreign_key="opening.id")
     student_id: int = Field(foreign_key="enrolled.id", index=True)
     pinned: int | None = None
-    due: datetime | None = None
+    due: datetime | None = Field(default=None, index=True)
     extra_attempts: int = 0
     override: str | None = None
     override_reason: str | None = None

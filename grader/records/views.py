@@ -1,5 +1,6 @@
 """Records as JSON, the same for the API and the commands."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from datetime import datetime
 from decimal import Decimal
@@ -17,6 +18,7 @@ from grader.records.openings import Terms, term_of
 from grader.records.regrading import Regrade
 from grader.records.submitting import Reading, Receipt
 from grader.records.tables import Opening
+from grader.wording import Text
 
 Json = dict[str, Any]
 
@@ -74,6 +76,10 @@ def report(found: attempts.Report) -> Json:
             fields[id] = field_json(mark, found.reveal)
             if found.feedback != "diagnoses" and not unreadable:
                 fields[id] |= {"mistake": None, "message": None}
+    return _summary(found) | {"fields": fields}
+
+
+def _summary(found: attempts.Report) -> Json:
     marking, submission = found.graded.assignment.settings.marking, found.submission
     return found.case.person.identity | {
         "id": submission.id,
@@ -87,19 +93,29 @@ def report(found: attempts.Report) -> Json:
         "score": float(found.score),
         "passed": marking.passes(found.score),
         "warnings": list(map(str, found.notices)),
-        "fields": fields,
     }
 
 
-def submitted(desk: Desk, outcomes: Iterable[Receipt | Refused]) -> Json:
-    results, errors = [], []
+def submitted(desk: Desk, outcomes: Iterable[Receipt | Refused], *, fields: bool = True) -> Json:
+    """Each is reported as it comes, so that thousands of sheets are never in memory together."""
+
+    def result(id: int, is_repeat: bool, warnings: Iterable[Text]) -> Json:
+        found = attempts.report(desk, id, keyless=True)
+        shown = report(found) if fields else _summary(found)
+        unique = dict.fromkeys([*map(str, warnings), *shown["warnings"]])
+        return shown | {"repeat": is_repeat, "warnings": list(unique)}
+
+    results, errors, by_work = list[Json](), [], defaultdict(list)
     for each in outcomes:
         if isinstance(each, Refused):
             errors.append({"file": each.file, "message": str(each.message)})
             continue
-        result = report(attempts.report(desk, each.submission.id, keyless=True))
-        warnings = dict.fromkeys([*map(str, each.warnings), *result["warnings"]])
-        results.append(result | {"repeat": each.is_repeat, "warnings": list(warnings)})
+        facts = each.submission.id, each.is_repeat, each.warnings
+        by_work[each.submission.work_id].append((len(results), facts))
+        results.append(result(*facts))
+    # A student's later sheet may have changed which attempt counts.
+    for index, facts in (earlier for own in by_work.values() for earlier in own[:-1]):
+        results[index] = result(*facts)
     return {"results": results, "errors": errors}
 
 

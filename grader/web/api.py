@@ -31,6 +31,7 @@ from grader.web.inputs import (
     ApiNoteUpload,
     ApiTableUpload,
     ByToken,
+    Turn,
     address_of,
     store_of,
 )
@@ -158,19 +159,19 @@ def _previewed(desk: ByToken, ids: Ids, file: str, data: bytes) -> Json:
 
 
 @router.post(WORK + "/answers")
-def preview_answers(desk: ByToken, ids: Ids, body: Answers) -> Json:
+def preview_answers(desk: ByToken, ids: Ids, body: Answers, _turn: Turn) -> Json:
     """How each value is read. It costs no attempt; send the token to `submissions` to hand in."""
     return _previewed(desk, ids, "api.json", json.dumps({"answers": body.answers}).encode())
 
 
 @router.post(WORK + "/upload", openapi_extra=_upload())
-def preview_file(desk: ByToken, form: ApiAnswerUpload, ids: Ids) -> Json:
+def preview_file(desk: ByToken, form: ApiAnswerUpload, ids: Ids, _turn: Turn) -> Json:
     return _previewed(desk, ids, *form.file)
 
 
 @router.post(WORK + "/submissions", status_code=201)
-def hand_in(desk: ByToken, ids: Ids, body: Confirmation) -> Json:
-    receipt = submitting.confirm(desk, *ids, body.token)
+def hand_in(desk: ByToken, ids: Ids, body: Confirmation, received: Turn) -> Json:
+    receipt = submitting.confirm(desk, *ids, body.token, received)
     return views.report(attempts.report(desk, receipt.submission.id)) | {
         "repeat": receipt.is_repeat
     }

@@ -36,6 +36,7 @@ from grader.web import (
 from grader.web import jobs as job_routes
 from grader.web.guard import API, HEADERS, LANGUAGE, Guard, TooLarge
 from grader.web.inputs import SignInNeeded, StaleForm
+from grader.web.lanes import Lane
 from grader.web.outputs import page, redirect
 from grader.wording import Text, _, language
 
@@ -71,6 +72,7 @@ def create_app(store: Store, default_language: str = "ru", jobs: int = 1) -> Fas
         redoc_url=None,
     )
     app.state.store, app.state.printer = store, Printer(jobs, remember=200)
+    app.state.recognising, app.state.handing_in = Lane(1), Lane(2)
     for module in (
         assets,
         people,

@@ -7,14 +7,14 @@ from grader.assignments.personal import frozen_numbers
 from grader.batch.output import FileNames
 from grader.documents import pages
 from grader.records import adjusting, attempts, correspondence, snapshots
-from grader.web.inputs import SignedIn, TeachersForm
+from grader.web.inputs import SignedIn, TeachersForm, Turn
 from grader.web.outputs import download, page, printed, redirect, work_url
 
 router = APIRouter()
 
 
 @router.get("/submissions/{submission_id}")
-def report(request: Request, desk: SignedIn, submission_id: int) -> Response:
+def report(request: Request, desk: SignedIn, submission_id: int, _turn: Turn) -> Response:
     found = attempts.report(desk, submission_id)
     return page(request, "report", report=found, case=found.case, **found.context)
 

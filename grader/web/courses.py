@@ -20,7 +20,7 @@ from grader.records import (
 )
 from grader.records.desk import Desk
 from grader.records.gradebooks import Gradebook
-from grader.web.inputs import ArchiveUpload, Form, SignedIn, TableUpload, TeachersForm
+from grader.web.inputs import ArchiveUpload, Form, SignedIn, TableUpload, TeachersForm, Wanted
 from grader.web.outputs import download, page, printed, redirect
 from grader.wording import _
 
@@ -44,7 +44,8 @@ def _terms(form: Form) -> openings.Terms:
 
 
 def book_of(desk: Desk, opening_id: int) -> Gradebook:
-    return gradebooks.gradebooks(desk, opening_id=opening_id)[0]
+    """Without its cases."""
+    return gradebooks.cover(desk, opening_id)
 
 
 @router.post("/groups/{group_id}/openings")
@@ -56,9 +57,11 @@ def open_assignment(desk: SignedIn, form: TableUpload, group_id: int) -> Respons
 
 
 @router.get("/openings/{opening_id}")
-def gradebook(request: Request, desk: SignedIn, opening_id: int) -> Response:
-    book, jobs = book_of(desk, opening_id), jobs_of(desk, opening_id)
-    return page(request, "gradebook", book=book, jobs=jobs, seal=chain.seal)
+def gradebook(request: Request, desk: SignedIn, opening_id: int, wanted: Wanted) -> Response:
+    waiting = bool(request.query_params.get("waiting"))
+    leaf = gradebooks.leaf(desk, opening_id, *wanted, waiting=waiting)
+    jobs = jobs_of(desk, opening_id)
+    return page(request, "gradebook", leaf=leaf, book=leaf.book, jobs=jobs, seal=chain.seal)
 
 
 @router.post("/openings/{opening_id}/terms")
@@ -69,12 +72,13 @@ def change_terms(desk: SignedIn, form: TeachersForm, opening_id: int) -> Respons
 
 @router.get("/openings/{opening_id}/gradebook.{format}")
 async def export(request: Request, desk: SignedIn, opening_id: int, format: Format) -> Response:
-    book = await run_in_threadpool(book_of, desk, opening_id)
+    (book,) = await run_in_threadpool(gradebooks.gradebooks, desk, opening_id=opening_id)
     name = f"{book.group.name}_{book.opening.assignment}"
     if format == "pdf":
         data = await printed(request, lambda printer: printer.pdf(gradebooks.grade_sheet([book])))
     elif format == "json":
-        data = json.dumps(gradebooks.as_json([book]), ensure_ascii=False).encode()
+        document = await run_in_threadpool(gradebooks.as_json, [book])
+        data = json.dumps(document, ensure_ascii=False).encode()
     else:
         data = await run_in_threadpool(gradebooks.table, [book], format)
     return download(f"{name}_moodle.csv" if format == "moodle" else f"{name}.{format}", data)

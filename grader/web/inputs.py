@@ -2,16 +2,18 @@
 
 import hmac
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import AsyncIterator, Awaitable, Callable, Sequence
 from dataclasses import dataclass
+from datetime import datetime
 from typing import Annotated, Any
 
 from fastapi import Depends, Request
 from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
+from starlette.concurrency import run_in_threadpool
 
 from grader.errors import Refusal
 from grader.reading.limits import MB
-from grader.records import signing_in
+from grader.records import clock, signing_in
 from grader.records.desk import STUDENT, TEACHERS, Desk
 from grader.records.store import Store
 from grader.web.guard import BODY_LIMIT, USUAL_BODY
@@ -40,28 +42,47 @@ def address_of(request: Request) -> str:
     return request.client.host if request.client else ""
 
 
-def _desk(request: Request, secret: str, kind: str) -> Desk:
-    actor = signing_in.actor_for(store_of(request), secret, kind) if secret else None
+async def _desk(request: Request, secret: str, kind: str) -> Desk:
+    store, actor = store_of(request), None
+    if secret:
+        async with request.app.state.recognising.turn():
+            actor = await run_in_threadpool(signing_in.actor_for, store, secret, kind)
     if actor is None:
         raise SignInNeeded
     request.state.actor = actor
-    return Desk(store_of(request), actor)
+    return Desk(store, actor)
 
 
-def _by_cookie(request: Request) -> Desk:
-    return _desk(request, request.cookies.get(SESSION_COOKIE, ""), signing_in.SESSION)
+async def _by_cookie(request: Request) -> Desk:
+    return await _desk(request, request.cookies.get(SESSION_COOKIE, ""), signing_in.SESSION)
 
 
-def _by_token(
+async def _by_token(
     request: Request,
     bearer: Annotated[HTTPAuthorizationCredentials | None, Depends(HTTPBearer(auto_error=False))],
 ) -> Desk:
     """The API takes no cookie, so another site cannot call it in a user's name."""
-    return _desk(request, bearer.credentials if bearer else "", signing_in.TOKEN)
+    return await _desk(request, bearer.credentials if bearer else "", signing_in.TOKEN)
 
 
+async def _in_turn(request: Request) -> AsyncIterator[datetime]:
+    came = clock.now()
+    async with request.app.state.handing_in.turn():
+        yield came
+
+
+# For the routes that everyone uses at a deadline; it is the time when the wait began.
+# It goes last among the parameters, so that the turn is not spent on receiving a file.
+Turn = Annotated[datetime, Depends(_in_turn, scope="function")]
 SignedIn = Annotated[Desk, Depends(_by_cookie)]
 ByToken = Annotated[Desk, Depends(_by_token)]
+
+
+async def _wanted(search: str = "", page: int = 1) -> tuple[str, int]:
+    return search, page
+
+
+Wanted = Annotated[tuple[str, int], Depends(_wanted)]  # of a long list of students
 
 
 def csrf_token(request: Request, cookie: str) -> str:
@@ -117,7 +138,7 @@ async def _checked(request: Request) -> Form:
     return form
 
 
-def _form(who: Callable[..., Desk], megabytes: int, *roles: str) -> Any:
+def _form(who: Callable[..., Awaitable[Desk]], megabytes: int, *roles: str) -> Any:
     async def read(request: Request, desk: Annotated[Desk, Depends(who)]) -> Form:
         if roles:
             desk.actor.must_be(*roles)

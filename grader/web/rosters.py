@@ -9,7 +9,8 @@ from grader.batch.checking import bundled_assignment
 from grader.documents import pages
 from grader.documents.pdf import Printer
 from grader.records import accounts, adjusting, enrolling, gradebooks
-from grader.web.inputs import SignedIn, TableUpload, TeachersForm
+from grader.records.paging import page_of
+from grader.web.inputs import SignedIn, TableUpload, TeachersForm, Wanted
 from grader.web.outputs import download, page, printed, redirect
 
 router = APIRouter()
@@ -28,9 +29,11 @@ def confirm_roster(desk: SignedIn, form: TeachersForm) -> Response:
 
 
 @router.get("/groups/{group_id}")
-def group(request: Request, desk: SignedIn, group_id: int) -> Response:
+def group(request: Request, desk: SignedIn, group_id: int, wanted: Wanted) -> Response:
     bundled = {id: bundled_assignment(id).settings.title for id in bundled_ids()}
-    return page(request, "group", view=gradebooks.groups(desk, group_id)[0], bundled=bundled)
+    (view,) = gradebooks.groups(desk, group_id)
+    listing = page_of(view.students, *wanted)
+    return page(request, "group", view=view, listing=listing, bundled=bundled)
 
 
 async def _slips(request: Request, issue: Callable[[], list[accounts.Slip]]) -> Response:

@@ -10,7 +10,7 @@ from grader.documents.forms import FORMS
 from grader.documents.pdf import Printer
 from grader.documents.sheets import personal_sheets
 from grader.records import adjusting, correspondence, issuing, practice, submitting
-from grader.web.inputs import AnswerUpload, NoteUpload, SignedIn, StudentsForm, TeachersForm
+from grader.web.inputs import AnswerUpload, NoteUpload, SignedIn, StudentsForm, TeachersForm, Turn
 from grader.web.outputs import download, page, printed, redirect
 
 router = APIRouter(prefix="/works/{opening_id}/{student_id}")
@@ -77,25 +77,25 @@ def save_draft(desk: SignedIn, form: StudentsForm, ids: Ids) -> Response:
 
 
 @router.post("/answers")
-def propose_typed(desk: SignedIn, form: StudentsForm, ids: Ids) -> Response:
+def propose_typed(desk: SignedIn, form: StudentsForm, ids: Ids, _turn: Turn) -> Response:
     data = submitting.save_draft(desk, *ids, dict(form.fields))
     return _back(ids, to=f"/preview/{submitting.propose(desk, *ids, submitting.WEB_FORM, data)}")
 
 
 @router.post("/upload")
-def propose_file(desk: SignedIn, form: AnswerUpload, ids: Ids) -> Response:
+def propose_file(desk: SignedIn, form: AnswerUpload, ids: Ids, _turn: Turn) -> Response:
     return _back(ids, to=f"/preview/{submitting.propose(desk, *ids, *form.file)}")
 
 
 @router.get("/preview/{token}")
-def preview(request: Request, desk: SignedIn, ids: Ids, token: str) -> Response:
+def preview(request: Request, desk: SignedIn, ids: Ids, token: str, _turn: Turn) -> Response:
     case, reading = submitting.preview(desk, *ids, token)
     return page(request, "preview", case=case, reading=reading, token=token)
 
 
 @router.post("/confirm")
-def confirm(desk: SignedIn, form: StudentsForm, ids: Ids) -> Response:
-    receipt = submitting.confirm(desk, *ids, form["token"])
+def confirm(desk: SignedIn, form: StudentsForm, ids: Ids, received: Turn) -> Response:
+    receipt = submitting.confirm(desk, *ids, form["token"], received)
     done = "repeat" if receipt.is_repeat else "recorded"
     return redirect(f"/submissions/{receipt.submission.id}", done)
 

@@ -1,0 +1,33 @@
+"""Serving a crowd in its order of arrival.
+
+Python runs one thread at a time. Forty at once all finish last, and the one that holds the
+database's write lock waits for all the others after each statement.
+"""
+
+import asyncio
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+
+PATIENCE = 0.1  # seconds
+
+
+class Lane:
+    def __init__(self, width: int, patience: float = PATIENCE) -> None:
+        self._free, self._patience = asyncio.Semaphore(width), patience
+
+    @asynccontextmanager
+    async def turn(self) -> AsyncIterator[None]:
+        """One who takes long, with a hard file or a busy database, goes on but lets others by."""
+        await self._free.acquire()
+        places = [self._free]
+
+        def leave() -> None:
+            if places:
+                places.pop().release()
+
+        timer = asyncio.get_running_loop().call_later(self._patience, leave)
+        try:
+            yield
+        finally:
+            timer.cancel()
+            leave()

@@ -1,0 +1,47 @@
+"""Doing at the server's start what the first students would otherwise wait for, all at once."""
+
+import gc
+from contextlib import suppress
+
+from sqlmodel import col, func, select
+
+from grader.documents import pages
+from grader.documents.forms import xlsx_form
+from grader.errors import Refusal
+from grader.reading.rosters import Student
+from grader.reading.submissions import read_submission
+from grader.records import clock, marks
+from grader.records.desk import OPERATOR, Actor, Desk
+from grader.records.snapshots import snapshot
+from grader.records.store import Store
+from grader.records.tables import Opening
+from grader.wording import LANGUAGES, translate
+
+TEMPLATES = ("web/base", "web/parts", "web/preview", "web/report", "documents/marks")
+ASSIGNMENTS = 3  # those with the nearest deadlines
+
+
+def warm_up(store: Store) -> None:
+    for name in TEMPLATES:
+        pages.environment().get_template(f"{name}.html")
+    for code in LANGUAGES:
+        translate("", code)
+    marks.program()
+    with suppress(Refusal):  # whoever needs a damaged assignment will be told
+        _solve_open_assignments(store)
+    # A full collection stops every request, and need never look at the program itself again.
+    gc.collect()
+    gc.freeze()
+    gc.set_threshold(20_000)
+
+
+def _solve_open_assignments(store: Store) -> None:
+    pending = select(Opening.snapshot).where(col(Opening.due) >= clock.now())
+    nearest = pending.group_by(col(Opening.snapshot)).order_by(func.min(Opening.due))
+    with Desk(store, Actor(OPERATOR, "")).reading(OPERATOR) as tx:
+        assignments = [snapshot(tx, each) for each in tx.session.exec(nearest).all()[:ASSIGNMENTS]]
+    for assignment in assignments:
+        for variant in assignment.variants:
+            assignment.fields(variant)
+        # This starts the process that reads workbooks.
+        list(read_submission("form.xlsx", xlsx_form(assignment, Student("1", ""))))
