@@ -27,7 +27,7 @@ def gradebook(
     lang: Language = "ru",
 ) -> None:
     from grader.batch.output import write_file
-    from grader.documents.pdf import to_pdf
+    from grader.documents.pdf import Printer
     from grader.records import gradebooks
 
     kind = "json" if as_json else format or (out.suffix[1:].lower() if out else "")
@@ -45,7 +45,7 @@ def gradebook(
         data = (json.dumps(gradebooks.as_json(books), ensure_ascii=False, indent=2) + "\n").encode()
     else:
         data = (
-            to_pdf(gradebooks.grade_sheet(books))
+            gradebooks.grade_sheet_pdf(books, Printer())
             if kind == "pdf"
             else gradebooks.table(books, kind)
         )

@@ -253,14 +253,16 @@ def cases_of(tx: Transaction, student: Enrolled) -> list[Case]:
 
 
 def only_case(tx: Transaction, student: Enrolled, assignment: str | None) -> Case:
-    """The case that a sheet or a command means, preferring the student's present group."""
+    """For staff: the case that a sheet or a command means, preferring the present group."""
     cases = [c for c in cases_of(tx, student) if assignment in (None, c.opening.assignment)]
     cases = [case for case in cases if case.opening.group_id == student.group_id] or cases
     if not cases:
         raise Refusal(_("This assignment is not open to {name}.", name=student.name))
     if len(cases) > 1:
         raise Refusal(_("{name} has several assignments: say which one.", name=student.name))
-    return case_of(tx, cases[0].opening.id, student.id)
+    tx.group(cases[0].group.id)
+    load_numbers(tx, cases[0])
+    return cases[0]
 
 
 def bring_along(tx: Transaction, student: Enrolled) -> None:

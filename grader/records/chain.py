@@ -4,6 +4,7 @@ import hashlib
 import hmac
 import json
 from datetime import UTC, datetime
+from functools import cache
 from typing import Any
 
 from sqlalchemy import Row
@@ -26,8 +27,13 @@ def _plain(value: object) -> str:
 _encoded = json.JSONEncoder(sort_keys=True, separators=(",", ":"), default=_plain).encode
 
 
+@cache
+def _names(table: type[SQLModel]) -> tuple[str, ...]:
+    return tuple(table.model_fields)
+
+
 def columns(row: SQLModel) -> dict[str, Any]:
-    return {name: getattr(row, name) for name in type(row).model_fields}
+    return {name: getattr(row, name) for name in _names(type(row))}
 
 
 def _canonical(row: SQLModel, *skipped: str) -> bytes:

@@ -1,14 +1,14 @@
 """Groups and their grades, as rows and as files."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 from sqlalchemy import exists
 from sqlmodel import col, func, select
 
 from grader.assignments.assignment import Assignment
-from grader.documents import pages
+from grader.documents import pages, pdf
 from grader.documents.spreadsheets import Cell, Grid, csv_bytes, table_bytes
 from grader.records import chain, clock
 from grader.records.briefs import HAS_WORDS, briefs
@@ -22,6 +22,7 @@ from grader.records.tables import Enrolled, Opening, StudyGroup, Submission, Wor
 from grader.wording import _, language
 
 FORMATS = ("json", "csv", "xlsx", "pdf", "moodle")
+PRINTED_AT_ONCE = 1000  # rows, whose layout takes some 140 MB
 
 
 @dataclass(frozen=True)
@@ -180,7 +181,32 @@ def table(books: Sequence[Gradebook], format: str) -> bytes:
     return table_bytes(grid(books), format)
 
 
-def grade_sheet(books: Sequence[Gradebook]) -> str:
-    """The HTML of the sheet to print and sign."""
-    context = {"books": books, "now": clock.now(), "shown": clock.shown}
+def grade_sheet(books: Sequence[Gradebook], before: int = 0) -> str:
+    """The HTML of the sheet to print and sign. Its rows are numbered on from `before`."""
+    context = {"books": books, "before": before, "now": clock.now(), "shown": clock.shown}
     return pages.render("documents/grade-sheet.html", context)
+
+
+def _grade_sheets(books: Sequence[Gradebook]) -> Iterator[str]:
+    """Documents of a bounded size: whole groups together, and a larger group in parts."""
+    together: list[Gradebook] = []
+    for book in books:
+        if together and sum(len(each.cases) for each in [*together, book]) > PRINTED_AT_ONCE:
+            yield grade_sheet(together)
+            together = []
+        if len(book.cases) <= PRINTED_AT_ONCE:
+            together.append(book)
+            continue
+        for start in range(0, len(book.cases), PRINTED_AT_ONCE):
+            part = replace(book, cases=book.cases[start : start + PRINTED_AT_ONCE])
+            yield grade_sheet([part], start)
+    if together or not books:
+        yield grade_sheet(together)
+
+
+def grade_sheet_pdf(books: Sequence[Gradebook], printer: pdf.Printer) -> bytes:
+    documents = [printer.pdf(html) for html in _grade_sheets(books)]
+    if len(documents) == 1:
+        return documents[0]
+    parts = list(map(pdf.opened, documents))
+    return pdf.joined_pages((page for part in parts for page in part.pages), str(_("Grade sheet")))

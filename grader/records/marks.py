@@ -56,39 +56,37 @@ class Marked(NamedTuple):
     def with_manual(self, manual: Mapping[str, Any]) -> tuple[dict[str, Any], str]:
         """The automatic marks, and the score that they give with an instructor's."""
         marks = _automatic(self.graded)
-        return marks, str(_overlaid(self.graded, marks, manual).score)
+        return marks, str((_overlaid(self.graded, marks, manual) if manual else self.graded).score)
 
 
 # A report nearly always follows the handing in.
-_just_marked = Recent[Marked](200)
+_just_marked = Recent[Marked](100)
 
 
 def _sheet(assignment: Assignment, variant: int, typed: list[list[str]]) -> Hashable:
     return assignment, variant, current_language(), *map(tuple, typed)
 
 
-def _marked(assignment: Assignment, variant: int, typed: list[list[str]]) -> Marked:
+def mark_anew(assignment: Assignment, variant: int, typed: list[list[str]]) -> Marked:
     answers, warnings = read_stored(assignment, variant, typed)
     return Marked(grade(assignment, variant, answers), warnings)
 
 
-def mark_new(assignment: Assignment, variant: int, typed: list[list[str]]) -> Marked:
-    marked = _marked(assignment, variant, typed)
-    _just_marked.keep(_sheet(assignment, variant, typed), marked)
-    return marked
+def keep_for_report(marked: Marked, typed: list[list[str]]) -> None:
+    _just_marked.keep(_sheet(marked.graded.assignment, marked.graded.variant, typed), marked)
 
 
 def fresh_marks(
     assignment: Assignment, variant: int, typed: list[list[str]], manual: Mapping[str, Any]
 ) -> tuple[dict[str, Any], str]:
     """Today's automatic marks, and the score that they give with an instructor's."""
-    return _marked(assignment, variant, typed).with_manual(manual)
+    return mark_anew(assignment, variant, typed).with_manual(manual)
 
 
 def as_marked(assignment: Assignment, submission: Submission) -> tuple[Graded, list[Text]]:
     """The stored marks, with the explanations that today's code has for them; and warnings."""
     sheet = assignment, submission.variant, submission.answers
-    graded, warnings = _just_marked.take(_sheet(*sheet)) or _marked(*sheet)
+    graded, warnings = _just_marked.take(_sheet(*sheet)) or mark_anew(*sheet)
     return _overlaid(graded, submission.marks, submission.manual), warnings
 
 

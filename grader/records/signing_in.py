@@ -33,7 +33,7 @@ class Unrecognised(Refusal):
     pass
 
 
-def _grant(session: Session, kind: str, actor: Actor | None) -> str:
+def _grant(session: Session, kind: str, owner: Account | Enrolled | None) -> str:
     secret, now = secrets.token_urlsafe(32), clock.now()
     session.exec(delete(Credential).where(col(Credential.expires) < now))
     credential = Credential(
@@ -42,8 +42,8 @@ def _grant(session: Session, kind: str, actor: Actor | None) -> str:
         created=now,
         expires=now + LIFETIMES[kind],
     )
-    if actor:
-        setattr(credential, "student_id" if actor.is_student else "account_id", actor.id)
+    if owner:
+        setattr(credential, "student_id" if isinstance(owner, Enrolled) else "account_id", owner.id)
     session.add(credential)
     return secret
 
@@ -54,7 +54,8 @@ _IS_VALID = (
     col(Credential.expires) > bindparam("now"),
 )
 _OWNER = (
-    select(Credential.id, Account, Enrolled)
+    select(Credential.id, Credential.student_id, Enrolled.name, Enrolled.record_book)
+    .add_columns(*map(col, (Credential.account_id, Account.role, Account.login, Account.active)))
     .select_from(Credential)
     .outerjoin(Account)
     .outerjoin(Enrolled)
@@ -71,21 +72,12 @@ def _credential(session: Session, secret: str, kind: str) -> Credential | None:
     return session.exec(query, params=_presented(secret, kind)).first()
 
 
-def _as_actor(who: Account | Enrolled, credential: int | None = None) -> Actor:
-    if isinstance(who, Enrolled):
-        return Actor(STUDENT, f"{who.name} ({who.record_book})", who.id, credential)
-    return Actor(who.role, who.login, who.id, credential)
-
-
 def actor_for(store: Store, secret: str, kind: str) -> Actor | None:
     with store.session() as session:
-        found = session.exec(_OWNER, params=_presented(secret, kind)).first()
-    if found is None:
-        return None
-    credential, account, student = found
-    if student:
-        return _as_actor(student, credential)
-    return _as_actor(account, credential) if account and account.active else None
+        who = session.connection().execute(_OWNER, _presented(secret, kind)).first()
+    if who and who.name is not None:
+        return Actor(STUDENT, f"{who.name} ({who.record_book})", who.student_id, who.id)
+    return Actor(who.role, who.login, who.account_id, who.id) if who and who.active else None
 
 
 def _count_a_try(store: Store, who: str, address: str) -> None:
@@ -115,7 +107,7 @@ def _admit(store: Store, who: str, address: str, found: Account | Enrolled, kind
             raise Unrecognised(_("The login or the password is wrong."))
         tried = col(SignInTry.who) == who, col(SignInTry.address) == address
         session.exec(delete(SignInTry).where(*tried))
-        return _grant(session, kind, _as_actor(found))
+        return _grant(session, kind, found)
 
 
 def sign_in_student(store: Store, number: str, code: str, address: str, kind: str = SESSION) -> str:
@@ -173,7 +165,9 @@ def credentials(desk: Desk) -> list[Credential]:
 
 def new_token(desk: Desk) -> str:
     with desk.writing(STUDENT, *STAFF) as tx:
-        return _grant(tx.session, TOKEN, desk.actor)
+        if desk.actor.is_student:
+            return _grant(tx.session, TOKEN, tx.get(Enrolled, desk.actor.id))
+        return _grant(tx.session, TOKEN, tx.get(Account, desk.actor.id))
 
 
 def revoke(desk: Desk, credential_id: int | None) -> None:
@@ -217,4 +211,4 @@ def set_up(store: Store, token: str, login: str, password: str) -> str:
     with Desk(store, Actor(ADMIN, accounts.login_of(login))).writing(ADMIN) as tx:
         tx.session.delete(_setup_link(tx.session, token))
         account = accounts.create(tx, login, ADMIN, password_hash)
-        return _grant(tx.session, SESSION, _as_actor(account))
+        return _grant(tx.session, SESSION, account)

@@ -73,7 +73,10 @@ class Reading:
         return size < 150_000
 
     def marked(self) -> marks.Marked:
-        return marks.mark_new(self.rules, self.variant, self.typed)
+        marked = marks.mark_anew(self.rules, self.variant, self.typed)
+        if self.is_small:
+            marks.keep_for_report(marked, self.typed)
+        return marked
 
 
 # By the preview's token. `held` admits it only for the variant, files and numbers it was read by.

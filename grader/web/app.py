@@ -72,15 +72,17 @@ def create_app(store: Store, default_language: str = "ru", jobs: int = 1) -> Fas
         redoc_url=None,
     )
     app.state.store, app.state.printer = store, Printer(jobs, remember=200)
-    app.state.recognising, app.state.handing_in = Lane(1), Lane(2)
+    app.state.recognising, app.state.handing_in = Lane(2, patience=0.02), Lane(2, patience=0.1)
+    # Routes are tried in order, so those that students crowd to come first.
+    for module in (assets, works, attempts):
+        app.include_router(module.router, include_in_schema=False)
+    for router in (api.router, statistics.api, copies.api, job_routes.api, health.router):
+        app.include_router(router, prefix=API, responses=api.FAILURES)
     for module in (
-        assets,
         people,
         practice,
         rosters,
         courses,
-        works,
-        attempts,
         audit,
         statistics,
         copies,
@@ -89,8 +91,6 @@ def create_app(store: Store, default_language: str = "ru", jobs: int = 1) -> Fas
         job_routes,
     ):
         app.include_router(module.router, include_in_schema=False)
-    for router in (api.router, statistics.api, copies.api, job_routes.api, health.router):
-        app.include_router(router, prefix=API, responses=api.FAILURES)
     for failure in (Refusal, HTTPException, RequestValidationError):
         app.add_exception_handler(failure, _failed)
     app.add_exception_handler(Exception, _unexpected)

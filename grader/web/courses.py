@@ -75,7 +75,7 @@ async def export(request: Request, desk: SignedIn, opening_id: int, format: Form
     (book,) = await run_in_threadpool(gradebooks.gradebooks, desk, opening_id=opening_id)
     name = f"{book.group.name}_{book.opening.assignment}"
     if format == "pdf":
-        data = await printed(request, lambda printer: printer.pdf(gradebooks.grade_sheet([book])))
+        data = await printed(request, lambda printer: gradebooks.grade_sheet_pdf([book], printer))
     elif format == "json":
         document = await run_in_threadpool(gradebooks.as_json, [book])
         data = json.dumps(document, ensure_ascii=False).encode()

@@ -8,11 +8,10 @@ import asyncio
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 
-PATIENCE = 0.1  # seconds
-
 
 class Lane:
-    def __init__(self, width: int, patience: float = PATIENCE) -> None:
+    def __init__(self, width: int, patience: float) -> None:
+        """`width` are served at once, each for up to `patience` seconds."""
         self._free, self._patience = asyncio.Semaphore(width), patience
 
     @asynccontextmanager

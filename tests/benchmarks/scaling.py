@@ -39,7 +39,7 @@ class Trial:
         (folder / "roster.csv").write_text(
             "ФИО;№ зачётной книжки;Группа\n" + "".join(lines), "utf-8"
         )
-        said = self.command("`grader roster import`", "roster", "import", "roster.csv")
+        said = self.command("`grader roster import`", "roster", "import", folder / "roster.csv")
         assert f"New students: {count}." in said
         (folder / "sheets").mkdir()
         with closing(FolderStore(folder)) as store:
@@ -53,14 +53,13 @@ class Trial:
                 for kind in (signing_in.SESSION, signing_in.TOKEN)
             )
         self.headers = {"Cookie": f"grader_session={cookie}", "Authorization": f"Bearer {token}"}
-        said = self.command("`grader submit`, a JSON file each", "submit", "sheets")
+        said = self.command("`grader submit`, a JSON file each", "submit", folder / "sheets")
         assert len(re.findall(r"\d-[0-9a-f]{5}", said)) >= count
 
     def command(self, work, *arguments):
         done = subprocess.run(
             [sys.executable, "-c", MEASURED, *GRADER, *arguments, "--lang", "en"],
             env=university.environment(self.folder) | {"COLUMNS": "200"},
-            cwd=self.folder,
             capture_output=True,
             encoding="utf-8",
         )
@@ -104,7 +103,7 @@ def one_group(folder, count):
     (folder / "new").mkdir()
     for name, text in load_assignment("control-work").files.items():
         (folder / "new" / name).write_text(f"{text}\n# revised\n", "utf-8")
-    trial.command("`grader regrade --apply`", "regrade", "--apply", "--assignment", "new")
+    trial.command("`grader regrade --apply`", "regrade", "--apply", "--assignment", folder / "new")
     with (
         closing(FolderStore(folder)) as store,
         university.operator(store).reading("operator") as tx,
