@@ -1,5 +1,6 @@
 """`grader serve` and `grader worker`."""
 
+import signal
 import socket
 import sys
 import tempfile
@@ -54,6 +55,8 @@ def serve(
         stack.enter_context(structured_logs())
         # Not uvicorn's access log: addresses hold one-time tokens.
         config = uvicorn.Config(app, access_log=False, log_config=None, server_header=False)
+        # Uvicorn raises the signal again once it has stopped, which would skip the cleaning up.
+        signal.signal(signal.SIGTERM, lambda _number, _frame: sys.exit(0))
         uvicorn.Server(config).run([listener])
 
 

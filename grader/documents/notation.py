@@ -6,6 +6,7 @@ from markupsafe import Markup, escape
 
 from grader.drawing.labels import deviations
 from grader.engineering.sizes import Size
+from grader.remembering import remembered
 from grader.wording import Text, number
 
 _SUBSCRIPT = re.compile(r"(?<=\w)_([^\W_²³]+(?:\.[^\W_²³]+|(?<=_0),[0-9])*)")
@@ -15,7 +16,12 @@ _FRACTION = re.compile(r"\[([^\[\]]+) // ([^\[\]]+)\]")
 
 def math(text: Text) -> Markup:
     """Only for the product's own words: an underscore in users' text is no subscript."""
-    html = _SUBSCRIPT.sub(r"<sub>\1</sub>", str(escape(str(text))))
+    return _typeset(str(text))
+
+
+@remembered
+def _typeset(text: str) -> Markup:
+    html = _SUBSCRIPT.sub(r"<sub>\1</sub>", str(escape(text)))
     while _FRACTION.search(html):
         html = _FRACTION.sub(
             r'<span class="fraction"><span class="over">\1</span>'

@@ -33,6 +33,7 @@ from grader.records.desk import STUDENT, TEACHERS, Desk, NotFound, Transaction
 from grader.records.holding import held, hold, note_confirmed
 from grader.records.issuing import issue_numbers, issued_case
 from grader.records.recent import Recent
+from grader.records.store import UNCONFIRMED, Unavailable
 from grader.records.tables import Draft, Entry, Submission
 from grader.wording import Text, _, current_language, excerpt
 
@@ -222,6 +223,9 @@ def submit_for_students(
                     warnings.append(_("The sheet is signed “{name}”.", name=item.sheet.name))
                 issue_numbers(tx, case)
                 outcome = _record_once(tx, case, _read(case, item), received, warnings)
+        except Unavailable as error:
+            # Not the sheet's fault, and the sheets before it may have been recorded.
+            raise Unavailable(error.detail, UNCONFIRMED) from error
         except Refusal as refusal:
             yield Refused(item.file, at(item.sheet.place, refusal.text))
         else:

@@ -15,7 +15,7 @@ from grader.errors import Refusal
 from grader.reading.limits import MB
 from grader.records import clock, signing_in
 from grader.records.desk import STUDENT, TEACHERS, Desk
-from grader.records.store import Store
+from grader.records.store import Store, Unavailable
 from grader.web.guard import BODY_LIMIT, USUAL_BODY
 from grader.wording import _
 
@@ -122,6 +122,13 @@ class Form:
 
 
 async def _read(request: Request) -> Form:
+    try:
+        return await _parsed(request)
+    except OSError as error:  # a large upload goes to a temporary file, and the disk may be full
+        raise Unavailable(error) from error
+
+
+async def _parsed(request: Request) -> Form:
     async with request.form(max_files=500, max_fields=2500) as data:
         parts = data.multi_items()
         fields = [(name, value) for name, value in parts if isinstance(value, str)]
