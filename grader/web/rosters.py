@@ -1,11 +1,12 @@
 """A group's page: its roster, access slips and students' numbers."""
 
 from collections.abc import Callable
+from functools import cache
 
 from fastapi import APIRouter, Request, Response
 
 from grader.assignments.folders import bundled_ids
-from grader.batch.checking import bundled_assignment
+from grader.assignments.loading import load_settings
 from grader.documents import pages
 from grader.documents.pdf import Printer
 from grader.records import accounts, adjusting, enrolling, gradebooks
@@ -14,6 +15,7 @@ from grader.web.inputs import SignedIn, TableUpload, TeachersForm, Wanted
 from grader.web.outputs import download, page, printed, redirect
 
 router = APIRouter()
+_settings = cache(load_settings)
 
 
 @router.post("/rosters")
@@ -30,7 +32,7 @@ def confirm_roster(desk: SignedIn, form: TeachersForm) -> Response:
 
 @router.get("/groups/{group_id}")
 def group(request: Request, desk: SignedIn, group_id: int, wanted: Wanted) -> Response:
-    bundled = {id: bundled_assignment(id).settings.title for id in bundled_ids()}
+    bundled = {id: _settings(id).title for id in bundled_ids()}
     (view,) = gradebooks.groups(desk, group_id)
     listing = page_of(view.students, *wanted)
     return page(request, "group", view=view, listing=listing, bundled=bundled)

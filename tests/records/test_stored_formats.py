@@ -1,4 +1,4 @@
-"""Backups made by earlier formats of the database. Add one with each new format; never remake one."""
+"""Backups of each format of the database. Add one with each new format; never remake one."""
 
 import zipfile
 from pathlib import Path
@@ -14,7 +14,7 @@ FIXTURES = Path(__file__).parent / "fixtures"
 TABLE = {"210433": 100, "007112": 75}
 STORED = {
     "0001": ("11-a17c4118d617a804c34e", TABLE),
-    "0004": ("", TABLE | {"210408": 100}),  # the last has personal numbers
+    "0004": ("14-1292b64ac1b7db301f7c", TABLE | {"210408": 100}),  # the last has personal numbers
 }
 
 

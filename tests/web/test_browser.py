@@ -22,7 +22,11 @@ expect.set_options(timeout=20_000)
 @contextmanager
 def serving(folder, *options):
     """Yields the site's address and all that the command printed on starting."""
-    environment = os.environ | {"GRADER_DATA": str(folder), "GRADER_LANG": "ru"}
+    environment = os.environ | {
+        "GRADER_DATA": str(folder),
+        "GRADER_LANG": "ru",
+        "GRADER_LOG": "warning",
+    }
     command = [sys.executable, "-m", "grader", "serve", "--port", "0", *options]
     with subprocess.Popen(
         command, stdout=subprocess.PIPE, env=environment, encoding="utf-8"
@@ -94,7 +98,7 @@ class Person:
         return Path(download.value.path())
 
     def sees(self, text, picture=None):
-        expect(self.page.locator("body")).to_contain_text(text)
+        expect(self.page.locator("body")).to_contain_text(text, timeout=60_000)
         if picture:
             self.inspect(picture)
 
@@ -132,6 +136,14 @@ def administrator_starts(admin, printed):
     admin.sees("Сохранено", "users")
 
 
+def made_by_a_job(teacher, button):
+    teacher.submit(button)
+    teacher.sees("Файл хранится сутки", "job")
+    file = teacher.download("Скачать")
+    teacher.click("Оценки")
+    return file
+
+
 def instructor_opens(teacher):
     teacher.submit("Посмотреть", {"file": ROOT / "submissions" / "roster.csv"})
     teacher.sees("Новых студентов: 5", "roster")
@@ -143,11 +155,9 @@ def instructor_opens(teacher):
         "Открыть", {"due": "2099-01-15T18:00", "attempts": 2, "institution": "Пробный вуз"}
     )
     teacher.sees("15.01.2099 18:00")
-    assert len(zipfile.ZipFile(teacher.download("ZIP с бланками")).namelist()) == 10
-    assert (
-        sum("Пробный вуз" in page for page in pdf_pages(teacher.download("Один PDF для печати")))
-        == 5
-    )
+    assert len(zipfile.ZipFile(made_by_a_job(teacher, "ZIP с бланками")).namelist()) == 10
+    merged = pdf_pages(made_by_a_job(teacher, "Один PDF для печати"))
+    assert sum("Пробный вуз" in page for page in merged) == 5
     return re.search(r"210433.*?((?:\w{4}-){4}\w{4})", slips)[1]
 
 
@@ -222,8 +232,21 @@ def instructor_runs_the_course(teacher):
     teacher.submit("Применить", {"reason": "Исправлен допуск, добавлен вопрос"})
     teacher.sees("Перепроверка применена")
     teacher.click("Срок и условия")
-    teacher.submit("Сохранить", {"counts": "last"})
+    teacher.submit("Сохранить", {"counts": "last", "practice": "True"})
     teacher.sees("Сохранено")
+    for link, picture in (("Статистика", "statistics"), ("Признаки списывания", "copies")):
+        teacher.click(link)
+        teacher.sees("мои", picture)
+        teacher.page.go_back()
+
+
+def student_practises(student):
+    student.page.reload()
+    student.click("Потренироваться")
+    student.sees("Это не ваше задание", "practice")
+    student.submit("Проверить и показать решение", {"chain.upper": "99"})
+    student.sees("Верный ответ", "practised")
+    student.click("Контрольная работа")
 
 
 def instructor_marks_words_and_exports(teacher, student):
@@ -292,6 +315,7 @@ def test_every_role_walks_its_whole_path(browser, tmp_path):
         student = Person(browser, site, "student").sign_in("210433", code)
         student_hands_in(student)
         instructor_runs_the_course(teacher)
+        student_practises(student)
         head = instructor_marks_words_and_exports(teacher, student)
         auditor_proves_a_grade(Person(browser, site, "auditor").sign_in("auditor", PASSWORD), head)
 
