@@ -21,7 +21,7 @@ test: setup
 
 bench: setup
 	$(BIN)/pip install --quiet --disable-pip-version-check typst==0.15.2
-	$(BIN)/python -m tests.benchmarks.run $(ONLY)
+	PYTHONDONTWRITEBYTECODE= $(BIN)/python -m tests.benchmarks.run $(ONLY)
 
 lint: .venv/installed
 	$(BIN)/ruff check .

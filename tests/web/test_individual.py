@@ -43,7 +43,7 @@ def test_practice_is_allowed_by_the_instructor_marked_at_once_and_not_kept(cours
     assert "Worked solution" not in ann.get(f"{url}/1").text
     found = practice.exercise(course.ann, *course.ids(), 1)
     page = ann.post(f"{url}/1", typed_key(found.variant, found.assignment)).text
-    assert "<b>100</b>" in page and "Worked solution" in page
+    assert "<b>100</b>" in page and "Worked solution" in page and "Grade" not in page
     assert auditing.verify(course.auditor).head == head and course.case().score is None
 
 
