@@ -39,6 +39,7 @@ def environment() -> Environment:
     )
     jinja.filters.update(
         math=notation.math,
+        flat=notation.flat,
         indexed=notation.indexed,
         slanted=notation.slanted,
         size=notation.size,

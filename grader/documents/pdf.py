@@ -24,6 +24,8 @@ if TYPE_CHECKING:
 T = TypeVar("T")
 R = TypeVar("R")
 
+# Layout makes many objects that live until the document is done, so a worker collects only then.
+_WORKERS_THRESHOLD = 3_000_000
 PANGO_COMMANDS = {
     "darwin": "brew install pango",
     "win32": "C:\\msys64\\usr\\bin\\pacman -S mingw-w64-ucrt-x86_64-pango",
@@ -68,6 +70,9 @@ def to_pdf(html: str) -> bytes:
     fetcher = weasyprint().urls.URLFetcher(allowed_protocols=())
     document = weasyprint().HTML(string=html, url_fetcher=fetcher)
     pdf: bytes = document.write_pdf(font_config=font_configuration())
+    if gc.get_threshold()[0] == _WORKERS_THRESHOLD:
+        del document
+        gc.collect(0)
     return pdf
 
 
@@ -137,7 +142,7 @@ def printing(jobs: int) -> "closing[Printer]":
 
 
 def _prepare_worker() -> None:
-    gc.set_threshold(100_000)  # layout makes many objects that live until the page is done
+    gc.set_threshold(_WORKERS_THRESHOLD)
 
 
 def opened(pdf: bytes) -> "pikepdf.Pdf":
