@@ -9,8 +9,9 @@ from grader.assignments.grading import Graded
 from grader.errors import Refusal
 from grader.lookalikes import visible
 from grader.records import marks
-from grader.records.cases import Case, case_holding, is_revealed
+from grader.records.cases import Case, case_holding
 from grader.records.desk import LONGEST_TEXT, STAFF, STUDENT, TEACHERS, Desk, NotFound
+from grader.records.revealing import is_revealed
 from grader.records.snapshots import rules_of
 from grader.records.submitting import receipt_code
 from grader.records.tables import Submission

@@ -10,9 +10,10 @@ from grader.errors import Refusal
 from grader.reading import limits
 from grader.reading.formats import is_document_or_photo
 from grader.records import chain, clock
-from grader.records.cases import Case, case_of, case_with, is_revealed, saved_work
+from grader.records.cases import Case, case_of, case_with, saved_work
 from grader.records.desk import STAFF, STUDENT, TEACHERS, Desk, Transaction, required
-from grader.records.submitting import file_name
+from grader.records.readings import file_name
+from grader.records.revealing import is_revealed
 from grader.records.tables import Appeal, Entry, Note, Opening, Work
 from grader.wording import _
 

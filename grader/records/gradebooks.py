@@ -12,11 +12,12 @@ from grader.documents import pages, pdf
 from grader.documents.spreadsheets import Cell, Grid, csv_bytes, table_bytes
 from grader.records import chain, clock
 from grader.records.briefs import HAS_WORDS, briefs
-from grader.records.cases import Case, cases_in, is_revealed, roll_of
+from grader.records.cases import Case, cases_in, roll_of
 from grader.records.correspondence import appealing
 from grader.records.desk import STAFF, Desk, Transaction
 from grader.records.marks import awaiting
 from grader.records.paging import Page, by_name, page_of
+from grader.records.revealing import is_revealed
 from grader.records.snapshots import snapshot
 from grader.records.tables import Enrolled, Opening, StudyGroup, Submission, Work
 from grader.wording import _, language

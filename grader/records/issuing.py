@@ -17,10 +17,10 @@ from grader.records.cases import (
     case_of,
     cases_in,
     find_case,
-    require_key,
     saved_work,
 )
 from grader.records.desk import STUDENT, TEACHERS, Desk, Transaction
+from grader.records.revealing import require_key
 from grader.records.tables import Issue, Work
 
 AT_ONCE = 50

@@ -1,43 +1,29 @@
 """Handing in: by the student after a preview, or by an instructor for sheets received by mail."""
 
-import json
-import re
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
 from datetime import datetime
-from functools import cached_property
 from typing import Any
 
 from sqlalchemy import bindparam
 from sqlmodel import col, delete, select
 
-from grader.assignments.assignment import Assignment
-from grader.assignments.record_books import canonical
 from grader.batch.batches import same_person
-from grader.batch.checking import stated_variant
-from grader.batch.modes import require_numbers
 from grader.errors import Refusal
-from grader.lookalikes import fold, visible
-from grader.marking.kinds import Kind
-from grader.marking.marks import Answer
-from grader.reading import limits
-from grader.reading.answers import read_answers
-from grader.reading.headings import field_key
 from grader.reading.ownership import owner
-from grader.reading.sheet import is_blank
-from grader.reading.submissions import Found, Refused, read_submission
+from grader.reading.submissions import Refused, read_submission
 from grader.reading.tables import at
 from grader.records import chain, clock, marks
 from grader.records.cases import NO_ATTEMPTS, Case, case_of, only_case, saved_work
 from grader.records.desk import STUDENT, TEACHERS, Desk, NotFound, Transaction
 from grader.records.holding import held, hold, note_confirmed
 from grader.records.issuing import issue_numbers, issued_case
+from grader.records.readings import Reading, file_name, own_reading, read_for, require_own
 from grader.records.recent import Recent
 from grader.records.store import UNCONFIRMED, Unavailable
 from grader.records.tables import Draft, Entry, Submission
-from grader.wording import Text, _, current_language, excerpt
+from grader.wording import Text, _, current_language
 
-WEB_FORM = "web-form.json"
 REPEAT = _("These answers were already recorded, so no attempt was spent.")
 _DROP_DRAFT = delete(Draft).where(
     col(Draft.opening_id) == bindparam("opening"), col(Draft.student_id) == bindparam("student")
@@ -45,39 +31,6 @@ _DROP_DRAFT = delete(Draft).where(
 _SUBMITTED = select(Entry.id, Entry.mac).where(
     Entry.submission_id == bindparam("id"), Entry.action == "submit"
 )
-
-
-@dataclass(frozen=True)
-class Reading:
-    """How a sheet was understood. It holds no mark, so looking at it costs nothing."""
-
-    found: Found
-    rules: Assignment
-    variant: int
-    kinds: dict[str, Kind]
-    answers: dict[str, Answer]
-    warnings: list[Text]
-
-    @cached_property
-    def typed(self) -> list[list[str]]:
-        """With the fields of other variants, which a later pin may need."""
-        known = set(map(field_key, self.answers))
-        others = (e for e in self.found.sheet.entries if field_key(e.field) not in known)
-        strays = [[e.field, e.typed] for e in others if not (e.aside or is_blank(e.typed))]
-        return [[id, answer.typed] for id, answer in self.answers.items()] + strays
-
-    @property
-    def is_small(self) -> bool:
-        """As a filled form is. Only such are remembered, which bounds the memory that they take."""
-        entries = self.found.sheet.entries
-        size = len(self.found.data) + sum(200 + len(e.field) + len(e.typed) for e in entries)
-        return size < 150_000
-
-    def marked(self) -> marks.Marked:
-        marked = marks.mark_anew(self.rules, self.variant, self.typed)
-        if self.is_small:
-            marks.keep_for_report(marked, self.typed)
-        return marked
 
 
 # By the preview's token. `held` admits it only for the variant, files and numbers it was read by.
@@ -91,47 +44,6 @@ class Receipt:
     code: str
     is_repeat: bool = False  # these answers were already recorded, so no attempt was spent
     warnings: tuple[Text, ...] = ()
-
-
-def file_name(path: str) -> str:
-    return excerpt(visible(re.split(r"[/\\]", path)[-1]), 150) or "file"
-
-
-def _read(case: Case, found: Found) -> Reading:
-    sheet = found.sheet
-    if sheet.assignment and fold(sheet.assignment) != fold(case.opening.assignment):
-        raise Refusal(
-            _("This form is for another assignment, “{id}”.", id=excerpt(sheet.assignment))
-        )
-    require_numbers(sheet, case.own)
-    kinds = case.own.kinds(case.variant)
-    answers, warnings = read_answers(sheet, kinds)
-    return Reading(
-        found,
-        case.own,
-        case.variant,
-        kinds,
-        answers,
-        warnings + stated_variant(sheet, case.variant),
-    )
-
-
-def _own_reading(case: Case, file: str, data: bytes) -> Reading:
-    limits.check_size(len(data), limits.ANSWER_FILE)
-    items = list(read_submission(file_name(file), data, most_unpacked=limits.TABLE_FILE))
-    sheets = [item for item in items if isinstance(item, Found)]
-    if not sheets and isinstance(items[0], Refused):
-        raise Refusal(items[0].message)
-    if len(sheets) > 1:
-        raise Refusal(_("The file holds several sheets. Send only your own."))
-    _require_own(case, sheets[0])
-    return _read(case, sheets[0])
-
-
-def _require_own(case: Case, found: Found) -> None:
-    number = found.sheet.record_book
-    if number and canonical(number) not in (case.student.canonical, case.student.former):
-        raise Refusal(_("The form has the record-book number {number}, not yours.", number=number))
 
 
 def _preview_key(desk: Desk, token: str) -> Hashable:
@@ -155,7 +67,7 @@ def propose_and_read(
     case = issued_case(desk, opening_id, student_id)
     if why := case.why_no_attempt:
         raise Refusal(why)
-    reading = _own_reading(case, file, data)
+    reading = own_reading(case, file, data)
     with desk.writing(STUDENT) as tx:
         token = hold(tx, _purpose(case), file_name(file), data)
     if reading.is_small:
@@ -168,8 +80,8 @@ def preview(desk: Desk, opening_id: int, student_id: int, token: str) -> tuple[C
         case = case_of(tx, opening_id, student_id)
         upload = held(tx, _purpose(case), token)
     if reading := _previewed.get(_preview_key(desk, token)):
-        _require_own(case, reading.found)
-    return case, reading or _own_reading(case, upload.file, upload.data)
+        require_own(case, reading.found)
+    return case, reading or own_reading(case, upload.file, upload.data)
 
 
 def confirm(
@@ -184,7 +96,7 @@ def confirm(
     with desk.writing(STUDENT) as tx:
         case = case_of(tx, opening_id, student_id)
         upload = held(tx, _purpose(case), token)
-        _require_own(case, reading.found)
+        require_own(case, reading.found)
         earlier = [s for s in case.submissions if s.id == upload.submission_id]
         earlier += [s for s in case.submissions[-1:] if _is_same(s, case, reading)]
         if earlier:
@@ -222,7 +134,7 @@ def submit_for_students(
                 if not same_person(item.sheet.name, case.student.name):
                     warnings.append(_("The sheet is signed “{name}”.", name=item.sheet.name))
                 issue_numbers(tx, case)
-                outcome = _record_once(tx, case, _read(case, item), received, warnings)
+                outcome = _record_once(tx, case, read_for(case, item), received, warnings)
         except Unavailable as error:
             # Not the sheet's fault, and the sheets before it may have been recorded.
             raise Unavailable(error.detail, UNCONFIRMED) from error
@@ -315,30 +227,3 @@ def _record(
 def receipt_code(tx: Transaction, submission: Submission) -> str:
     entry = tx.run(_SUBMITTED, id=submission.id).first()
     return chain.head(entry) if entry else ""
-
-
-def draft(desk: Desk, opening_id: int, student_id: int) -> tuple[Case, dict[str, str]]:
-    """What was last typed into the web form, else the last attempt's answers."""
-    desk.actor.must_be(STUDENT)
-    case = issued_case(desk, opening_id, student_id)
-    with desk.reading(STUDENT) as tx:
-        return case, _drafted(tx, case)
-
-
-def _drafted(tx: Transaction, case: Case) -> dict[str, str]:
-    saved = tx.session.get(Draft, (case.opening.id, case.student.id))
-    last = {field: text for each in case.submissions[-1:] for field, text in each.answers}
-    return saved.answers if saved else last
-
-
-def save_draft(desk: Desk, opening_id: int, student_id: int, typed: Mapping[str, str]) -> bytes:
-    """Change the given fields. Returns the draft as the answer file that it would be stored as."""
-    with desk.writing(STUDENT) as tx:
-        case = case_of(tx, opening_id, student_id)
-        typed = _drafted(tx, case) | dict(typed)
-        answers = {id: typed.get(id, "") for id in case.assignment.kinds(case.variant)}
-        if any(len(text) > limits.VALUE for text in answers.values()):
-            raise limits.too_long()
-        tx.session.merge(Draft(opening_id=opening_id, student_id=student_id, answers=answers))
-    sheet = {"record_book": case.student.record_book, "assignment": case.opening.assignment}
-    return json.dumps(sheet | {"answers": answers}, ensure_ascii=False, indent=1).encode()

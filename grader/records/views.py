@@ -15,8 +15,9 @@ from grader.records.correspondence import Dossier
 from grader.records.desk import Desk
 from grader.records.enrolling import Import
 from grader.records.openings import Terms, term_of
+from grader.records.readings import Reading
 from grader.records.regrading import Regrade
-from grader.records.submitting import Reading, Receipt
+from grader.records.submitting import Receipt
 from grader.records.tables import Opening
 from grader.wording import Text
 

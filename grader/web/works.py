@@ -9,7 +9,7 @@ from grader.batch.output import FileNames
 from grader.documents.forms import FORMS
 from grader.documents.pdf import Printer
 from grader.documents.sheets import personal_sheets
-from grader.records import adjusting, correspondence, issuing, practice, submitting
+from grader.records import adjusting, correspondence, drafts, issuing, practice, submitting
 from grader.web.inputs import AnswerUpload, NoteUpload, SignedIn, StudentsForm, TeachersForm, Turn
 from grader.web.outputs import download, page, printed, redirect
 
@@ -66,20 +66,20 @@ def blank_form(desk: SignedIn, ids: Ids, format: Literal["xlsx", "csv", "json"])
 
 @router.get("/answers")
 def answer_form(request: Request, desk: SignedIn, ids: Ids) -> Response:
-    case, typed = submitting.draft(desk, *ids)
+    case, typed = drafts.draft(desk, *ids)
     return page(request, "answers", case=case, typed=typed)
 
 
 @router.post("/draft")
 def save_draft(desk: SignedIn, form: StudentsForm, ids: Ids) -> Response:
-    submitting.save_draft(desk, *ids, dict(form.fields))
+    drafts.save_draft(desk, *ids, dict(form.fields))
     return Response(status_code=204) if form["quietly"] else _back(ids, "saved", "/answers")
 
 
 @router.post("/answers")
 def propose_typed(desk: SignedIn, form: StudentsForm, ids: Ids, _turn: Turn) -> Response:
-    data = submitting.save_draft(desk, *ids, dict(form.fields))
-    return _back(ids, to=f"/preview/{submitting.propose(desk, *ids, submitting.WEB_FORM, data)}")
+    data = drafts.save_draft(desk, *ids, dict(form.fields))
+    return _back(ids, to=f"/preview/{submitting.propose(desk, *ids, drafts.WEB_FORM, data)}")
 
 
 @router.post("/upload")

@@ -5,7 +5,15 @@ import pytest
 
 from grader.errors import Refusal
 from grader.reading.rosters import Roster, Student
-from grader.records import adjusting, attempts, auditing, correspondence, enrolling, submitting
+from grader.records import (
+    adjusting,
+    attempts,
+    auditing,
+    correspondence,
+    drafts,
+    enrolling,
+    submitting,
+)
 from grader.records.desk import NotFound
 from grader.records.store import Unavailable
 from tests.course import CHAIN_ONLY, SLIP, START, sheet
@@ -164,13 +172,13 @@ def test_a_student_cannot_download_a_table_of_everyones_answers(course):
 
 def test_a_draft_is_kept_and_otherwise_starts_from_the_last_attempt(course):
     course.hand_in(SLIP)
-    assert submitting.draft(course.ann, *course.ids())[1]["chain.tolerance"] == "0.3"
-    submitting.save_draft(course.ann, *course.ids(), {"chain.upper": "0,4", "csrf": "x"})
-    saved = submitting.draft(course.ann, *course.ids())[1]
+    assert drafts.draft(course.ann, *course.ids())[1]["chain.tolerance"] == "0.3"
+    drafts.save_draft(course.ann, *course.ids(), {"chain.upper": "0,4", "csrf": "x"})
+    saved = drafts.draft(course.ann, *course.ids())[1]
     assert (saved["chain.upper"], set(saved)) == ("0,4", set(VARIANT_1))
     assert saved["chain.tolerance"] == "0.3", "a field that was not sent stays"
     course.hand_in()
-    assert submitting.draft(course.ann, *course.ids())[1]["chain.tolerance"] == "0.9"
+    assert drafts.draft(course.ann, *course.ids())[1]["chain.tolerance"] == "0.9"
 
 
 def test_a_pin_changes_later_attempts_and_earlier_ones_only_if_asked(course):
