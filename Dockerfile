@@ -1,4 +1,4 @@
-# Not run: no Docker engine was available where this was written. See docs/deployment.md.
+# This file has not been run. See docs/deployment.md.
 FROM python:3.11-slim-bookworm
 
 RUN apt-get update \

@@ -1,4 +1,4 @@
-# Not run: no Docker engine was available where this was written. See docs/deployment.md.
+# This file has not been run. See docs/deployment.md.
 # It needs POSTGRES_PASSWORD, GRADER_LOG_KEY and GRADER_SECRET in .env; `grader secret` makes each.
 x-grader: &grader
   build: .

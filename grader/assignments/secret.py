@@ -13,7 +13,7 @@ from grader.errors import Refusal
 from grader.wording import Text, _, joined
 
 SHORTEST, FEWEST_DIFFERENT, SHORTEST_REPEAT = 16, 7, 12
-HOW_TO_MAKE = _("Make one with the command “grader secret”, and keep it for the whole course.")
+HOW_TO_MAKE = _("The command “grader secret” makes a new one.")
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,10 @@ def secret_from(typed: str, name: str = "GRADER_SECRET") -> Secret:
 
 def _weakness(text: str, name: str) -> Text | None:
     if not text:
-        return _("Personal numbers need a secret in the environment variable GRADER_SECRET.")
+        return _(
+            "Personal numbers need a secret in the variable GRADER_SECRET, which is set anew in "
+            "each window. If sheets were already issued, use the secret that they were issued with."
+        )
     repeats = any(text[shift:] == text[:-shift] for shift in range(1, SHORTEST_REPEAT))
     if len(text) < SHORTEST or len(set(text)) < FEWEST_DIFFERENT or repeats:
         return _(

@@ -19,6 +19,9 @@ class _Signed(Protocol):
     @property
     def assignment(self) -> str: ...
 
+    @property
+    def is_individual(self) -> bool: ...
+
 
 Signed = TypeVar("Signed", bound=_Signed)
 
@@ -28,9 +31,10 @@ class Batch(Generic[Signed]):
     results: list[Signed] = field(default_factory=list)
     errors: list[Refused] = field(default_factory=list)
     repeated: list[str] = field(default_factory=list)
-    # These two need a roster.
+    # These need a roster.
     missing: list[Student] = field(default_factory=list)
     unknown: list[str] = field(default_factory=list)
+    listed: dict[str, Student] = field(default_factory=dict)  # by canonical number
 
     def note_repeats(self) -> None:
         by_owner: dict[tuple[str, str], list[Signed]] = defaultdict(list)
@@ -43,8 +47,24 @@ class Batch(Generic[Signed]):
                 for result in results:
                     result.remarks.append(remark)
 
+    def note_mixed_modes(self) -> None:
+        """A sheet typed from scratch names no mode, so only its neighbours can tell."""
+        if any(error.sheet and error.sheet.is_individual for error in self.errors):
+            remark = _(
+                "Other forms in this batch have personal numbers. If this student's are personal "
+                "too, the score is wrong: check with --individual."
+            )
+            for result in self.results:
+                result.remarks += [] if result.is_individual else [remark]
+
+    def author(self, refused: Refused) -> Student | None:
+        """Of a refused sheet whose number could be read."""
+        if refused.sheet is None or (number := refused.sheet.record_book) is None:
+            return None
+        return self.listed.get(canonical(number)) or Student(number, refused.sheet.name)
+
     def match_roster(self, students: Sequence[Student]) -> None:
-        listed = {canonical(student.record_book): student for student in students}
+        listed = self.listed = {canonical(student.record_book): student for student in students}
         handed_in = set()
         for result in self.results:
             number = canonical(result.student.record_book)
@@ -57,6 +77,9 @@ class Batch(Generic[Signed]):
                 result.remarks.append(_("This number is not in the roster."))
                 self.unknown += [] if number in handed_in else [result.student.record_book]
             handed_in.add(number)
+        # A blank form may be the one that was issued, and is no sign that its student sent it.
+        sent = (self.author(error) for error in self.errors if not error.is_blank_form)
+        handed_in.update(canonical(student.record_book) for student in sent if student)
         self.missing = [student for number, student in listed.items() if number not in handed_in]
 
 

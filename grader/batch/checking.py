@@ -41,6 +41,10 @@ class Result:
     def assignment(self) -> str:
         return self.graded.assignment.id
 
+    @property
+    def is_individual(self) -> bool:
+        return bool(self.graded.assignment.numbers)
+
 
 Checked = Batch[Result]
 
@@ -84,6 +88,7 @@ def gathered(
                 batch.results.append(outcome)
         progress(min(done * size, len(files)), len(files))
     batch.note_repeats()
+    batch.note_mixed_modes()
     if students is not None:
         batch.match_roster(students)
     return batch
@@ -127,11 +132,12 @@ def mark(
     try:
         assignment, warnings = _assignment(found.sheet.assignment, chosen)
         number, about_the_number = owner(found, record_book)
-        variant = assignment.variant_of(number)
         assignment = numbers_of_file(found.sheet, assignment, number, secret)
+        numbers = assignment.numbers
+        variant = numbers.variant if numbers else assignment.variant_of(number)
         answers, about_fields = read_answers(found.sheet, assignment.kinds(variant))
     except Refusal as refusal:
-        return Refused(found.file, at(found.sheet.place, refusal.text))
+        return Refused(found.file, at(found.sheet.place, refusal.text), sheet=found.sheet.heading)
     warnings += about_the_number + about_fields + stated_variant(found.sheet, variant)
     if unreadable := [field for field, answer in answers.items() if answer.problem]:
         warnings.append(_("Answers that could not be read: {count}.", count=len(unreadable)))

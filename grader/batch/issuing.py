@@ -4,7 +4,7 @@ Workers draw the numbers and lay the pages out. This process alone writes the fi
 """
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -19,6 +19,7 @@ from grader.documents.binding import Binder
 from grader.documents.forms import BLANKS, Blank
 from grader.documents.sheets import Printed, personal_sheets
 from grader.documents.spreadsheets import Cell, csv_bytes
+from grader.errors import Refusal
 from grader.reading.rosters import Student
 from grader.wording import Text, _, current_language, language
 
@@ -69,8 +70,9 @@ def issue(
 ) -> Issued:
     """Write each student's PDF and forms into `out`, and `index.csv` that lists them."""
     out.mkdir(parents=True, exist_ok=True)
-    sweep_drafts(out)
     stems = list(map(FileNames().stem, students))
+    _require_same_numbers(assignment, secret, out, dict(zip(stems, students, strict=True)))
+    sweep_drafts(out)
     variants = [_variant(assignment, student) for student in students]
     issued = Issued([out / f"{stem}.pdf" for stem in stems])
     edition = _Edition(Loaded(assignment), secret, forms, institution, current_language())
@@ -97,6 +99,33 @@ def issue(
         index.append((*student.identity.values(), variant, path.name))
     write_file(out / "index.csv", csv_bytes(index, ","))
     return issued
+
+
+def _require_same_numbers(
+    assignment: Assignment, secret: Secret | None, out: Path, students: Mapping[str, Student]
+) -> None:
+    """An old form beside a new sheet would be marked by numbers that its student never saw.
+
+    One form tells the mode and the secret of a whole folder.
+    """
+    forms = (path for path in out.iterdir() if path.suffix[1:] in BLANKS and path.stem in students)
+    if (path := min(forms, default=None)) is None:
+        return
+    from grader.batch.modes import require_numbers
+    from grader.reading.submissions import read_submission
+
+    own = numbers_for(assignment, students[path.stem].record_book, secret)
+    for item in read_submission(path.name, path.read_bytes()):
+        try:
+            if item.sheet:
+                require_numbers(item.sheet, own)
+        except Refusal:
+            cause = _(
+                "{folder} already holds forms with other numbers. Choose another folder, or check "
+                "--individual and GRADER_SECRET.",
+                folder=out,
+            )
+            raise Refusal(cause) from None
 
 
 def _lots(variants: Sequence[int]) -> Iterator[list[int]]:

@@ -1,5 +1,7 @@
 """Whether a sheet is marked by the numbers that its form was issued with."""
 
+from contextlib import suppress
+
 from grader.assignments.assignment import Assignment
 from grader.assignments.fingerprints import parse_fingerprint
 from grader.assignments.personal import as_issued, personal
@@ -27,6 +29,10 @@ def numbers_of_file(
     variant = assignment.variant_of(record_book)
     if sheet.fingerprint:
         stated = parse_fingerprint(sheet.fingerprint)
+        # A variant pinned on the site. The fingerprint seals it, so no student can choose one.
+        for pinned in (n for n in assignment.variants if n != variant and str(n) == sheet.variant):
+            with suppress(Refusal):
+                return as_issued(assignment, pinned, record_book, secret, stated)
         return as_issued(assignment, variant, record_book, secret, stated)
     return personal(assignment, variant, record_book, secret)
 

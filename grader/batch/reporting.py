@@ -85,6 +85,7 @@ def _write_summary(checked: Checked, out: Path) -> None:
         )
     for error in checked.errors:
         refused = str(_("file refused"))
-        rows.append([*unmarked, *unmarked, refused, *gap, error.file, str(error.message)])
+        who = author.identity.values() if (author := checked.author(error)) else unmarked
+        rows.append([*who, *unmarked, refused, *gap, error.file, str(error.message)])
     write_file(out / "summary.xlsx", xlsx_bytes([Grid(str(_("Summary")), header, rows)]))
     write_file(out / "summary.csv", csv_bytes([header, *rows]))

@@ -10,7 +10,7 @@ from typer import Argument, Option
 from grader.cli.help import WrongUsage
 from grader.cli.options import AsJson, AssignmentName, Commands, Language
 from grader.cli.records import ActingAs, GroupName, assignment_id, group_id, is_folder, operator
-from grader.cli.terminal import complain, print_json, print_table, say
+from grader.cli.terminal import complain, print_json, print_table, say, warn
 from grader.errors import Refusal
 from grader.wording import N_, _, joined
 
@@ -107,6 +107,8 @@ def regrade(
                         done.append(regrading.preview(desk, opening.id, files))
                 except Refusal as refusal:
                     errors.append(joined([view.group.name, opening.assignment, refusal.text], ": "))
+    if any(each.files_changed and each.opening.individual for each in done):
+        warn(regrading.NUMBERS_STAY)
     document = views.regrades(done)
     if as_json:
         print_json(document | {"applied": apply, "errors": [{"message": str(e)} for e in errors]})

@@ -50,7 +50,11 @@ def _page(
 def _name(parameter: Any) -> str:
     if parameter.param_type_name == "argument":
         return str(parameter.metavar)
-    return " ".join(filter(None, [parameter.opts[0], parameter.metavar]))
+    return " ".join(
+        filter(
+            None, [" / ".join([parameter.opts[0], *parameter.secondary_opts]), parameter.metavar]
+        )
+    )
 
 
 def _help(parameter: Any) -> str:

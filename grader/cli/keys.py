@@ -64,6 +64,8 @@ def key(
     found = keys.keys_for(chosen, numbers, secret_if(individual))
     if individual and numbers is None:
         warn(_("These are samples: each student has other numbers. For theirs, add --roster."))
+    if roster and not individual:
+        warn(_("These are the table's answers. For personal numbers, add --individual."))
     if out:
         with progress_bar(_("Writing solutions")) as progress:
             keys.write_key(found, out, alone=alone, jobs=processes(jobs), progress=progress)
@@ -73,7 +75,8 @@ def key(
         say(_("Written: {out}", out=out))
     elif numbers or individual:
         for owner, variant, own in found:
-            say(joined([*([] if alone else [owner]), _("Variant {number}", number=variant)], ": "))
+            source = _("with personal numbers") if own.numbers else _("with the table's numbers")
+            say(joined([f"{owner}:", _("Variant {number}", number=variant), source], " "))
             for section in own.sections:
                 _show(section, variant, prefix=f"{section.id}.")
     else:

@@ -1,7 +1,7 @@
 """One student's answers as they stand in a file, before anything is known of the task."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from grader.assignments.record_books import canonical, record_book
 from grader.errors import Refusal
@@ -87,6 +87,11 @@ class Sheet:
             if self.assignment and fold(self.assignment) != fold(entry.typed):
                 raise given_twice(entry.field, self.assignment, entry.typed)
             self.assignment = visible(entry.typed)
+
+    @property
+    def heading(self) -> "Sheet":
+        """Whose it is and how it was issued, without the answers."""
+        return replace(self, place="", entries=[], refusal=None)
 
     @property
     def is_individual(self) -> bool | None:

@@ -33,6 +33,7 @@ class Refused:
     file: str
     message: Text
     is_blank_form: bool = False
+    sheet: Sheet | None = None  # its heading alone, where that could be read
 
 
 def read_submission(
@@ -63,7 +64,7 @@ def _read(file: str, data: bytes, budget: Budget, depth: int) -> Iterator[Found 
         return
     for sheet in sheets:
         if problem := sheet.refusal or (UNTOUCHED if sheet.is_untouched else None):
-            yield Refused(file, at(sheet.place, problem), is_blank_form=problem is UNTOUCHED)
+            yield Refused(file, at(sheet.place, problem), problem is UNTOUCHED, sheet.heading)
         else:
             yield Found(file, sheet, alone=len(sheets) == 1, data=data)
 

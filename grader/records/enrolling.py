@@ -7,7 +7,7 @@ from sqlmodel import col, delete
 
 from grader.assignments.record_books import canonical
 from grader.errors import Refusal
-from grader.lookalikes import visible
+from grader.lookalikes import fold, visible
 from grader.reading import limits
 from grader.reading.rosters import Roster, Student, read_roster
 from grader.records.cases import bring_along
@@ -140,8 +140,10 @@ def rename_group(desk: Desk, group_id: int, typed: str) -> None:
 def group_named(desk: Desk, name: str) -> StudyGroup:
     with desk.reading(*TEACHERS) as tx:
         groups = tx.groups()
-    for group in groups:
-        if group.name == visible(name):
+    # TM-21 typed in Latin letters looks the same as the roster's Cyrillic one.
+    alike = [group for group in groups if fold(group.name) == fold(name)]
+    for group in alike:
+        if group.name == visible(name) or len(alike) == 1:
             return group
     known = joined(group.name for group in groups) if groups else "—"
     raise Refusal(_("There is no group “{name}”. The groups are: {known}.", name=name, known=known))

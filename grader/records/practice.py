@@ -3,12 +3,14 @@
 import hmac
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
-from grader.assignments.assignment import Assignment
+from grader.assignments.assignment import Assignment, Section
 from grader.assignments.grading import Graded, grade
 from grader.assignments.personal import has_generator, personal
 from grader.assignments.secret import Secret
 from grader.generators.dice import Dice
+from grader.marking.kinds import Equation
 from grader.reading import limits
 from grader.reading.sheet import is_blank
 from grader.reading.values import read_answer
@@ -32,9 +34,29 @@ class Exercise:
 
 
 def may_practise(case: Case) -> bool:
-    assignment = case.assignment
-    has_choice = len(assignment.variants) > 1 and any(map(has_generator, assignment.sections))
-    return bool(case.opening.practice) and case.is_member and has_choice
+    is_allowed = bool(case.opening.practice) and case.is_member
+    is_varied = is_allowed and any(map(has_generator, case.assignment.sections))
+    return is_varied and bool(_unlike_variants(case.assignment, case.variant))
+
+
+@lru_cache(maxsize=256)
+def _unlike_variants(assignment: Assignment, own: int) -> list[int]:
+    """Variants may share a plan, and no change of numbers changes its equations."""
+
+    def shows_own_equations(section: Section, variant: int) -> bool:
+        task, theirs = section.tasks[own], section.tasks[variant].key
+        same = [
+            step.name in theirs and step.kind.agrees(theirs[step.name], task.key[step.name])
+            for step in task.steps
+            if isinstance(step.kind, Equation)
+        ]
+        return 2 * sum(same) > len(same)
+
+    return [
+        variant
+        for variant in assignment.variants
+        if variant != own and not any(shows_own_equations(s, variant) for s in assignment.sections)
+    ]
 
 
 def practising(desk: Desk, opening_id: int, student_id: int) -> Case:
@@ -49,8 +71,7 @@ def exercise(desk: Desk, opening_id: int, student_id: int, number: int) -> Exerc
     # Not the secret of the graded numbers, so that no exercise can be a classmate's sheet.
     secret = Secret(hmac.digest(desk.store.site_key, b"practice", "sha256"))
     label = f"{opening_id}-{student_id}-{number}"
-    others = [each for each in case.assignment.variants if each != case.variant]
-    variant = Dice(secret.hash(label)).pick(others)
+    variant = Dice(secret.hash(label)).pick(_unlike_variants(case.assignment, case.variant))
     # A task with no numbers to vary would show the very answer that is being asked for.
     varied = replace(
         case.assignment, sections=tuple(filter(has_generator, case.assignment.sections))

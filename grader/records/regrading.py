@@ -25,6 +25,10 @@ from grader.records.snapshots import frozen, rules_of, snapshot, thawed
 from grader.records.tables import Opening, Submission, Work
 from grader.wording import _, joined
 
+NUMBERS_STAY = _(
+    "Issued personal numbers never change, so only the settings in assignment.yaml will apply, "
+    "not edits of the tables."
+)
 Fresh = tuple[dict[str, Any], str]  # marks and score
 AT_ONCE = 200  # students whose answers and marks are in memory
 

@@ -1,6 +1,5 @@
 """When students may see the solution."""
 
-
 from sqlmodel import col, or_, select
 
 from grader.assignments.assignment import Assignment

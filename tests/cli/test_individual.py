@@ -3,7 +3,10 @@ from pathlib import Path
 
 import pytest
 
-from tests.helpers import VARIANT_1, filled, pdf_pages
+from grader.assignments.personal import personal
+from grader.assignments.secret import secret_from
+from tests.generators.trial import SECRET
+from tests.helpers import VARIANT_1, WORK, filled, pdf_pages
 
 ROSTER = "record_book,name\n210433,Ann Invented\n220401,Bob Invented\n"  # both have variant 1
 OTHER_SECRET = "another secret, 83b0d4a6f1"
@@ -129,3 +132,33 @@ def test_a_form_issued_without_the_database_is_recorded_in_it(grader, secret, mo
     monkeypatch.delenv("GRADER_SECRET")
     assert grader("submit", "ann.json", "--json").json["results"][0]["score"] == 100
     assert grader("audit", "verify").status == 0
+
+
+@pytest.mark.parametrize(("first", "second"), [([], ["--individual"]), (["--individual"], [])])
+def test_a_folder_never_mixes_sheets_of_two_modes(grader, secret, first, second):
+    Path("roster.csv").write_text(ROSTER)
+    issue = "issue", "roster.csv", "--out", "out", "--jobs", 1
+    assert grader(*issue, "--forms", "json", *first).status == 0
+    before = {path: path.read_bytes() for path in Path("out").iterdir()}
+    result = grader(*issue, *second)
+    assert result.status == 1 and "other numbers" in result.err
+    assert {path: path.read_bytes() for path in Path("out").iterdir()} == before
+    assert grader(*issue, *first).status == 0
+
+
+def test_a_forgotten_option_makes_no_one_absent_and_no_low_score_silent(grader, secret):
+    Path("roster.csv").write_text(ROSTER)
+    Path("ann.json").write_text(json.dumps(key(grader)))
+    by_hand = {"record_book": "220401", "answers": key(grader, "220401")["answers"]}
+    found = check(grader, by_hand, "ann.json", "--roster", "roster.csv", "--out", "out").json
+    assert found["missing"] == [] and "--individual" in " ".join(found["results"][0]["warnings"])
+    assert "210433,Ann Invented,,,,,file refused" in Path("out/summary.csv").read_text("utf-8")
+
+
+def test_a_form_of_a_pinned_variant_is_marked_but_a_variant_cannot_be_chosen(grader, secret):
+    own = personal(WORK, 5, "210433", secret_from(SECRET))
+    sheet = {"record_book": "210433", "variant": 5, "fingerprint": own.fingerprint}
+    (result,) = check(grader, sheet | {"answers": own.key(5)}, "--individual").json["results"]
+    assert (result["variant"], result["score"]) == (5, 100)
+    (result,) = check(grader, key(grader) | {"variant": 5}, "--individual").json["results"]
+    assert result["variant"] == 1

@@ -3,7 +3,9 @@ import json
 import re
 import zipfile
 
-from grader.records import auditing, issuing, practice
+import pytest
+
+from grader.records import auditing, issuing, openings, practice
 from tests.course import QUESTION
 from tests.generators.trial import numbers_for
 from tests.helpers import WORK, pdf_pages, typed_key
@@ -68,3 +70,19 @@ def test_a_classmates_answers_are_traced_to_their_numbers_and_no_grade_moves(
     assert [each["name"] for each in sign["sheets"]] == ["Bob"]
     assert course.case(course.bob).score == score
     assert visitor("teacher").api("GET", f"/openings/{course.opening}/statistics").json()["sheets"]
+
+
+@pytest.mark.databases("sqlite")
+@pytest.mark.parametrize("id", ["process-sizes", "process-layers"])
+def test_practice_shows_no_plan_whose_equations_are_the_students_own(course, id):
+    terms = openings.Terms(practice=True)
+    chosen = openings.chosen(course.admin, id, {})
+    opening = openings.open_assignment(course.admin, course.group, *chosen, terms).id
+    for number in range(12):
+        found = practice.exercise(course.ann, opening, course.ann.actor.id, number)
+        for task in ("sizes", "symmetry") if id == "process-sizes" else ("case", "chrome"):
+            own, shown = (
+                {field: value for field, value in key.items() if field.startswith(f"{task}.chain")}
+                for key in (chosen[0].key(1), found.assignment.key(found.variant))
+            )
+            assert own and own != shown
