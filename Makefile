@@ -17,7 +17,7 @@ serve: setup
 
 test: setup
 	@sh scripts/system-packages.sh $(BIN)/python --for-tests
-	$(BIN)/pytest -q -n auto --dist worksteal
+	PYTHONDONTWRITEBYTECODE= $(BIN)/pytest -q -n auto --dist worksteal
 
 bench: setup
 	$(BIN)/pip install --quiet --disable-pip-version-check typst==0.15.2
