@@ -8,8 +8,10 @@ from typing import Any, NamedTuple
 
 from grader.assignments.assignment import Assignment
 from grader.assignments.grading import Graded
-from grader.marking.marks import Status
+from grader.marking.marks import Mark, Status
 from grader.reading.rosters import Student
+
+REJECTED = (Status.WRONG, Status.PARTIAL)  # read, and found wanting
 
 
 class Response(NamedTuple):
@@ -47,13 +49,10 @@ class Cohort:
     keys: Sequence[PersonalKey] = field(default=())
 
 
+def response_of(mark: Mark) -> Response:
+    typed = mark.answer.typed if mark.answer else ""
+    return Response(mark.status, mark.credit, mark.mistake.id if mark.mistake else None, typed)
+
+
 def responses_of(graded: Graded) -> dict[str, Response]:
-    return {
-        id: Response(
-            mark.status,
-            mark.credit,
-            mark.mistake.id if mark.mistake else None,
-            mark.answer.typed if mark.answer else "",
-        )
-        for id, mark in graded.fields.items()
-    }
+    return {id: response_of(mark) for id, mark in graded.fields.items()}

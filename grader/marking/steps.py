@@ -110,6 +110,15 @@ class Task:
         return values
 
     @cached_property
+    def ancestors(self) -> dict[str, frozenset[str]]:
+        """For each step, all those that it rests on."""
+        found: dict[str, frozenset[str]] = {}
+        for step in self.steps:
+            needs = step.rule.needs
+            found[step.name] = frozenset(needs).union(*(found[name] for name in needs))
+        return found
+
+    @cached_property
     def unfixed(self) -> frozenset[str]:
         """The open steps and all that follows from them: there the key is only an example."""
         found: set[str] = set()

@@ -13,7 +13,7 @@ from functools import lru_cache
 from itertools import combinations
 from random import Random
 
-from grader.analysis.cohorts import Cohort, Paper, PersonalKey, Response
+from grader.analysis.cohorts import Cohort, Paper, PersonalKey, response_of
 from grader.analysis.copying import signs_of_copying
 from grader.marking.kinds import Choice, ChoiceSet, Number
 from grader.marking.marker import Attempt, mark_tasks, score
@@ -52,12 +52,7 @@ def _marked(section, variant, typed):
     answers = {n: read_answer(task.by_name[n].kind, text) for n, text in typed if n in task.by_name}
     table = (section.table or section).tasks
     (marks,) = mark_tasks([Attempt(task, answers, table, bool(section.table))])
-    responses = {
-        f"{section.id}.{m.step.name}": Response(
-            m.status, m.credit, m.mistake and m.mistake.id, m.answer.typed if m.answer else ""
-        )
-        for m in marks.marks
-    }
+    responses = {f"{section.id}.{m.step.name}": response_of(m) for m in marks.marks}
     return responses, (section.settings.weight, marks.share)
 
 

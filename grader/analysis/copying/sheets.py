@@ -6,7 +6,7 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Any
 
-from grader.analysis.cohorts import Cohort, Paper, PersonalKey, Response
+from grader.analysis.cohorts import REJECTED, Cohort, Paper, PersonalKey, Response, response_of
 from grader.analysis.copying.index import Index, is_measure, leaders
 from grader.analysis.copying.signs import Cell
 from grader.assignments.assignment import Section
@@ -17,7 +17,6 @@ from grader.marking.marks import Answer, Status
 from grader.reading.values import read_answer
 
 BLANK = Response(Status.MISSING, Decimal(0), None, "")
-FAILED = (Status.WRONG, Status.PARTIAL)
 
 
 class Layout:
@@ -28,10 +27,7 @@ class Layout:
         self.steps = self.task.by_name
         self.fields = {name: f"{section.id}.{name}" for name in self.steps}
         self.measures = [name for name, step in self.steps.items() if is_measure(step.kind)]
-        self.ancestors: dict[str, set[str]] = {}
-        for name, step in self.steps.items():
-            needs = step.rule.needs
-            self.ancestors[name] = set(needs).union(*(self.ancestors[each] for each in needs))
+        self.ancestors = self.task.ancestors
         self._answers: dict[tuple[str, str], Answer] = {}
 
     def answer(self, name: str, typed: str) -> Answer:
@@ -90,7 +86,7 @@ class Part:
         return [
             name
             for name, field in self.layout.fields.items()
-            if (response := self.responses.get(field, BLANK)).status in FAILED
+            if (response := self.responses.get(field, BLANK)).status in REJECTED
             and response.mistake is None
             and response.credit < 1  # else an instructor has accepted it
             and not isinstance(self.kind(name), FreeText)
@@ -181,13 +177,6 @@ class Reader:
 def _marked_again(part: Part, layout: Layout) -> Part:
     typed = {name: part.response(name).typed for name in layout.steps}
     answers = {name: layout.answer(name, text) for name, text in typed.items() if text}
-    responses = {
-        layout.fields[mark.step.name]: Response(
-            mark.status,
-            mark.credit,
-            mark.mistake.id if mark.mistake else None,
-            typed[mark.step.name],
-        )
-        for mark in Walk(layout.task, answers, Decimal(1), set()).marks().marks
-    }
+    marks = Walk(layout.task, answers, Decimal(1), set()).marks().marks
+    responses = {layout.fields[mark.step.name]: response_of(mark) for mark in marks}
     return replace(part, layout=layout, responses=responses, is_personal=False, key=None)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
-from grader.analysis.cohorts import Paper, Response
+from grader.analysis.cohorts import REJECTED, Paper, Response
 from grader.analysis.statistics.mistakes import diagnosis_at
 from grader.assignments.assignment import AnswerField, Assignment
 from grader.marking.kinds import Choice, ChoiceSet, Kind, Number
@@ -20,7 +20,6 @@ NEARLY_ALL = Fraction(4, 5)
 # A value that nearly everyone shares is among the commonest spellings or, if all differ, the
 # median. Trying only these keeps the work linear.
 SPELLINGS_TRIED = 12
-REJECTED = (Status.WRONG, Status.PARTIAL)
 
 
 @dataclass(frozen=True)
@@ -59,11 +58,10 @@ def doubts_about_key(assignment: Assignment, papers: Sequence[Paper]) -> list[Do
 
 def _in_variant(fields: list[AnswerField], papers: list[Paper]) -> Iterator[Doubt]:
     faults = [{id for id, r in paper.responses.items() if r.status in REJECTED} for paper in papers]
-    sources: dict[str, set[str]] = {}
     doubted: set[str] = set()
     for field in fields:
-        needs = [f"{field.section.id}.{name}" for name in field.step.rule.needs]
-        before = sources[field.id] = set(needs).union(*(sources[id] for id in needs))
+        ancestors = field.section.tasks[papers[0].variant].ancestors[field.step.name]
+        before = {f"{field.section.id}.{name}" for name in ancestors}
         if not doubted.isdisjoint(before):
             continue
         # Someone who went wrong earlier could not reach the true value, so is no witness.
