@@ -123,3 +123,25 @@ def _limits(size):
     nominal, deviation = size.split()
     nominal, sign, width = D(nominal), deviation[0], D(deviation[1:])
     return nominal - (width if sign != "+" else 0), nominal + (width if sign != "-" else 0)
+
+
+# Two of the handout's worked examples, as graphs.
+ROLLER = """
+links:
+  l2: {from: a, to: b, size: 20 +0.14}
+  l5: {from: b, to: c, %s}
+  l3: {from: a, to: d, tolerance: 0.34}
+requirements:
+  K: {from: a, to: c, size: 32.5 -0.34}
+  Z: {from: c, to: d, min: 0.5}
+"""
+CASE = """
+links:
+  l1: {from: a, to: before, tolerance: 0.05}
+  l2: {from: core, to: before, metal: hole}
+  l3: {from: a, to: after, tolerance: 0.05}
+requirements:
+  K: {from: a, to: after, size: 20 -0.05}
+  H: {from: core, to: after, size: 0.5 +0.3}
+  Z: {from: after, to: before, max: 0.2}
+"""

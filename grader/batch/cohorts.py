@@ -13,7 +13,7 @@ from grader.reading.rosters import Student
 def cohorts_of(checked: Checked, secret: Secret | None = None) -> list[Cohort]:
     by_assignment: dict[str, list[Result]] = defaultdict(list)
     for result in checked.results:
-        by_assignment[result.graded.assignment.id].append(result)
+        by_assignment[result.assignment].append(result)
     return [_cohort(results, checked.missing, secret) for results in by_assignment.values()]
 
 
@@ -30,7 +30,7 @@ def _cohort(results: list[Result], missing: list[Student], secret: Secret | None
             graded.score,
             responses_of(graded),
             result.file,
-            is_personal=bool(graded.assignment.numbers),
+            is_personal=result.is_individual,
             counts=best[canonical(result.student.record_book)] is result,
         )
         for result in results

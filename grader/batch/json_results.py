@@ -22,7 +22,7 @@ _flat: Callable[[str], str] = remembered(lambda text: flat(text))
 def batch_json(batch: Batch[Any], results: list[Any]) -> dict[str, Any]:
     return {
         "results": results,
-        "errors": [{"file": error.file, "message": str(error.message)} for error in batch.errors],
+        "errors": [error.as_json() for error in batch.errors],
         "missing": [student.identity for student in batch.missing],
         "repeated": batch.repeated,
         "unknown": batch.unknown,

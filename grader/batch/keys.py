@@ -73,6 +73,6 @@ def _one_pdf(html: Iterable[str], total: int, title: str, jobs: int, progress: P
     parts = []
     with pdf.printing(min(jobs, total)) as printer:
         for part in printer.pdfs(html):
-            parts.append(pdf.opened(part))
+            parts.append(part)
             progress(len(parts), total)
-    return pdf.joined_pages((page for part in parts for page in part.pages), title)
+    return pdf.joined(parts, title)

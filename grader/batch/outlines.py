@@ -40,7 +40,7 @@ def outline(result: Result) -> Outline:
         result.student,
         result.assignment,
         graded.variant,
-        bool(graded.assignment.numbers),
+        result.is_individual,
         graded.score,
         graded.passed,
         graded.grade,

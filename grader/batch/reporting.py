@@ -6,12 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from grader.assignments.settings import Feedback
-from grader.batch.checking import Checked, Result
+from grader.batch.checking import Checked
 from grader.batch.json_results import about_json, batch_json, marks_json
-from grader.batch.json_results import field_json as field_json
 from grader.batch.outlines import outline
 from grader.batch.output import FileNames, Progress, quietly, write_file
-from grader.wording import Text, _
+from grader.wording import _
 
 
 def as_json(checked: Checked, *, reveal: bool = False) -> dict[str, Any]:
@@ -20,11 +19,6 @@ def as_json(checked: Checked, *, reveal: bool = False) -> dict[str, Any]:
         for result in checked.results
     ]
     return batch_json(checked, results)
-
-
-def cautions(result: Result) -> list[Text]:
-    """All that an instructor should know before trusting this score."""
-    return list(outline(result).cautions)
 
 
 def write_reports(
@@ -73,7 +67,7 @@ def _write_summary(checked: Checked, out: Path) -> None:
         graded = result.graded
         shares = {str(section.title): marks.percent for section, marks in graded.tasks}
         outcome = str(_("passed") if graded.passed else _("not passed"))
-        notes = " ".join(map(str, cautions(result)))
+        notes = " ".join(outline(result).cautions)
         rows.append([*result.student.identity.values(), graded.variant, graded.score, graded.grade])
         rows[-1] += [outcome, *map(shares.get, titles), result.file, notes]
     # No sheet is no score: a zero here would pass for a marked work.

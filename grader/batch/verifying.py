@@ -41,20 +41,17 @@ class Verified:
     notices: list[Finding] = field(default_factory=list)
 
 
-def verify(
-    name: str | Path, progress: Progress = quietly, secret: Secret | None = None
-) -> Verified:
+def verify_all(
+    names: Sequence[str | Path],
+    progress: Progress = quietly,
+    secret: Secret | None = None,
+    jobs: int = 1,
+) -> list[Verified]:
     """An error makes a variant unusable; a notice is an oddity of its data.
 
-    With a `secret`, each variant is tried with one sample of personal numbers.
+    With a `secret`, each variant is tried with one sample of personal numbers. The variants of
+    all the assignments are shared among `jobs` processes.
     """
-    return verify_all([name], progress, secret)[0]
-
-
-def verify_all(
-    names: Sequence[str | Path], progress: Progress, secret: Secret | None, jobs: int = 1
-) -> list[Verified]:
-    """`verify`, with the variants of all the assignments shared among `jobs` processes."""
     results: list[Verified] = []
     tables: dict[int, Loaded] = {}  # by their place among the results
     for index, name in enumerate(names):

@@ -55,9 +55,7 @@ def cohorts(
     checked.errors += [Refused(str(roster), error) for error in listed.errors]
     for refused in checked.errors:
         complain(joined([refused.file, refused.message], ": "))
-    return cohorts_of(checked, secret), [
-        {"file": e.file, "message": str(e.message)} for e in checked.errors
-    ]
+    return cohorts_of(checked, secret), [error.as_json() for error in checked.errors]
 
 
 def _stored(assignment: str | None, group: str | None) -> list["Cohort"]:

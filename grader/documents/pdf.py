@@ -151,13 +151,13 @@ def opened(pdf: bytes) -> "pikepdf.Pdf":
     return pikepdf.open(io.BytesIO(pdf))
 
 
-def joined_pages(pages: "Iterable[pikepdf.Page]", title: str) -> bytes:
-    """A PDF of these pages. The documents that they are from must still be open."""
+def joined(documents: Iterable[bytes], title: str) -> bytes:
     import pikepdf
 
     output = io.BytesIO()
+    parts = list(map(opened, documents))  # their pages live only as long as these do
     with pikepdf.new() as pdf:
-        for page in pages:
+        for page in (page for part in parts for page in part.pages):
             pdf.pages.append(page)
         pdf.docinfo["/Title"] = title
         pdf.save(output, deterministic_id=True)

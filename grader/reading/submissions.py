@@ -35,6 +35,9 @@ class Refused:
     is_blank_form: bool = False
     sheet: Sheet | None = None  # its heading alone, where that could be read
 
+    def as_json(self) -> dict[str, str]:
+        return {"file": self.file, "message": str(self.message)}
+
 
 def read_submission(
     file: str, data: bytes, most_unpacked: int = limits.UNPACKED

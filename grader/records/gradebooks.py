@@ -207,7 +207,4 @@ def _grade_sheets(books: Sequence[Gradebook]) -> Iterator[str]:
 
 def grade_sheet_pdf(books: Sequence[Gradebook], printer: pdf.Printer) -> bytes:
     documents = [printer.pdf(html) for html in _grade_sheets(books)]
-    if len(documents) == 1:
-        return documents[0]
-    parts = list(map(pdf.opened, documents))
-    return pdf.joined_pages((page for part in parts for page in part.pages), str(_("Grade sheet")))
+    return documents[0] if len(documents) == 1 else pdf.joined(documents, str(_("Grade sheet")))

@@ -6,7 +6,7 @@ from datetime import datetime
 from decimal import Decimal
 from typing import Any
 
-from grader.batch.reporting import field_json
+from grader.batch.json_results import field_json
 from grader.marking.marks import Status
 from grader.reading.submissions import Refused
 from grader.records import attempts, gradebooks
@@ -109,7 +109,7 @@ def submitted(desk: Desk, outcomes: Iterable[Receipt | Refused], *, fields: bool
     results, errors, by_work = list[Json](), [], defaultdict(list)
     for each in outcomes:
         if isinstance(each, Refused):
-            errors.append({"file": each.file, "message": str(each.message)})
+            errors.append(each.as_json())
             continue
         facts = each.submission.id, each.is_repeat, each.warnings
         by_work[each.submission.work_id].append((len(results), facts))

@@ -18,8 +18,6 @@ from grader.records import (
     snapshots,
     submitting,
 )
-from grader.records.desk import Desk
-from grader.records.gradebooks import Gradebook
 from grader.web.inputs import ArchiveUpload, Form, SignedIn, TableUpload, TeachersForm, Wanted
 from grader.web.outputs import download, page, printed, redirect
 from grader.wording import _
@@ -41,11 +39,6 @@ def _terms(form: Form) -> openings.Terms:
     if due and due < clock.now() and not form["past"]:
         raise Refusal(_("This deadline is in the past. If you mean it, tick the box that says so."))
     return openings.terms_from(given)
-
-
-def book_of(desk: Desk, opening_id: int) -> Gradebook:
-    """Without its cases."""
-    return gradebooks.cover(desk, opening_id)
 
 
 @router.post("/groups/{group_id}/openings")
@@ -86,7 +79,7 @@ async def export(request: Request, desk: SignedIn, opening_id: int, format: Form
 
 @router.get("/openings/{opening_id}/files.zip")
 def files(desk: SignedIn, opening_id: int) -> Response:
-    assignment = book_of(desk, opening_id).assignment
+    assignment = gradebooks.cover(desk, opening_id).assignment
     return download(f"{assignment.id}.zip", snapshots.zipped(assignment.files))
 
 
@@ -94,7 +87,7 @@ def files(desk: SignedIn, opening_id: int) -> Response:
 def upload_sheets(
     request: Request, desk: SignedIn, form: ArchiveUpload, opening_id: int
 ) -> Response:
-    book = book_of(desk, opening_id)
+    book = gradebooks.cover(desk, opening_id)
     received = clock.moment(form["received"], book.opening.timezone)
     outcomes = [
         outcome

@@ -7,7 +7,7 @@ from grader.documents.moodle.bank import Order, categories
 from grader.documents.moodle.xml_file import moodle_xml
 from grader.documents.pdf import Printer
 from grader.records.desk import TEACHERS
-from grader.web.courses import book_of
+from grader.records.gradebooks import cover
 from grader.web.inputs import SignedIn
 from grader.web.outputs import download, printed
 
@@ -17,7 +17,7 @@ router = APIRouter()
 @router.get("/openings/{opening_id}/moodle.xml")
 async def moodle(request: Request, desk: SignedIn, opening_id: int) -> Response:
     desk.actor.must_be(*TEACHERS)  # it holds the key of every variant
-    assignment = (await run_in_threadpool(book_of, desk, opening_id)).assignment
+    assignment = (await run_in_threadpool(cover, desk, opening_id)).assignment
 
     # Drawing the figures is as heavy as printing them, so it waits in the same queue.
     def work(printer: Printer) -> bytes:

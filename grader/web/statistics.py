@@ -11,7 +11,7 @@ from grader.documents.statistics.page import HELPERS, document
 from grader.documents.statistics.tables import workbook
 from grader.records.cohorts import cohort
 from grader.records.desk import Desk
-from grader.web.courses import book_of
+from grader.records.gradebooks import cover
 from grader.web.inputs import ByToken, SignedIn
 from grader.web.outputs import download, page, printed
 
@@ -25,7 +25,7 @@ def _statistics(desk: Desk, opening_id: int, all_groups: bool) -> Statistics:
 
 @router.get("/openings/{opening_id}/statistics")
 def show(request: Request, desk: SignedIn, opening_id: int, all_groups: bool = False) -> Response:
-    stats, book = _statistics(desk, opening_id, all_groups), book_of(desk, opening_id)
+    stats, book = _statistics(desk, opening_id, all_groups), cover(desk, opening_id)
     return page(request, "statistics", stats=stats, book=book, all_groups=all_groups, **HELPERS)
 
 

@@ -5,7 +5,7 @@ import pytest
 from grader.assignments.folders import copy_assignment
 from grader.assignments.loading import load_assignment
 from grader.assignments.yaml_files import parse_yaml
-from grader.batch.verifying import verify
+from grader.batch.verifying import verify_all
 from grader.errors import Refusal
 from tests.helpers import VARIANT_1, WORK, marked
 
@@ -85,7 +85,7 @@ def test_a_mistake_gets_file_line_and_cause(folder, file, old, new, cause):
 )
 def test_an_unsolvable_variant_is_an_error(folder, file, old, new, cause):
     edit(folder / f"{file}.yaml", old, new)
-    errors = verify(folder).errors
+    errors = verify_all([folder])[0].errors
     assert errors and all(cause in str(error) for error in errors)
 
 
@@ -93,12 +93,12 @@ def test_every_broken_variant_is_reported_at_once(folder):
     edit(folder / "chain.yaml", "A2: 14 -0.1", "A2: 14")
     edit(folder / "chain.yaml", "A2: 29 +0.1/-0.3", "A2: 29")
     edit(folder / "production.yaml", "annual_volume: 8000", "annual_volume: 0")
-    assert len(verify(folder).errors) == 3
+    assert len(verify_all([folder])[0].errors) == 3
 
 
 def test_oddities_are_notices(folder):
     edit(folder / "production.yaml", "annual_volume: 8000", "annual_volume: 5750")  # K = 20.09
-    verified = verify(folder)
+    verified = verify_all([folder])[0]
     notices = "\n".join(map(str, verified.notices))
     assert (verified.errors, verified.variants) == ([], 32)
     assert "variant 1: production: The coefficient 20.09" in notices

@@ -10,6 +10,7 @@ from grader.engineering.process import vectors
 from grader.engineering.process.plans import limits
 from grader.engineering.sizes import parse_size
 from grader.tasks.process.problems import Graph, Process
+from tests.machining import CASE, ROLLER
 
 
 def solved(model, text):
@@ -36,17 +37,6 @@ def test_one_unknown_link():
     assert found["N"] == parse_size("19.8 -0.14")
 
 
-ROLLER = """
-links:
-  l2: {from: a, to: b, size: 20 +0.14}
-  l5: {from: b, to: c, %s}
-  l3: {from: a, to: d, tolerance: 0.34}
-requirements:
-  K: {from: a, to: c, size: 32.5 -0.34}
-  Z: {from: c, to: d, min: 0.5}
-"""
-
-
 def test_the_roller():
     assert solved(Graph, ROLLER % "finest: 0.1")["l5"] == parse_size("12.36 -0.2")
     rounded = solved(Graph, ROLLER % "size: 12.3 -0.12")
@@ -55,19 +45,7 @@ def test_the_roller():
 
 
 def test_carburising():
-    found = solved(
-        Graph,
-        """
-        links:
-          l1: {from: a, to: before, tolerance: 0.05}
-          l2: {from: core, to: before, metal: hole}
-          l3: {from: a, to: after, tolerance: 0.05}
-        requirements:
-          K: {from: a, to: after, size: 20 -0.05}
-          H: {from: core, to: after, size: 0.5 +0.3}
-          Z: {from: after, to: before, max: 0.2}
-        """,
-    )
+    found = solved(Graph, CASE)
     assert found == sizes(l1="20.15 -0.05", l2="0.7 +0.2", l3="20 -0.05")
 
 
