@@ -5,7 +5,7 @@ import json
 import math
 from collections.abc import Callable
 from datetime import datetime
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
 from grader.assignments.assignment import AnswerField, Assignment
@@ -14,7 +14,7 @@ from grader.documents.spreadsheets import HEADER, Stencil, csv_bytes, workbook, 
 from grader.marking.kinds import Choice, Number
 from grader.reading.rosters import Student
 from grader.reading.sheet import INDIVIDUAL, TABLE
-from grader.wording import _
+from grader.wording import _, current_language
 
 # The column names that scripts rely on, in either language.
 COLUMNS = ("field", "value", "unit", "label", "hint")
@@ -178,7 +178,12 @@ class _FormSheet:
 
 def _form(format: str, assignment: Assignment, student: Student) -> bytes:
     variant = assignment.variant_of(student.record_book, student.pinned)
-    return BLANKS[format](assignment, variant)(student)
+    return _blank(format, assignment, variant, current_language())(student)
+
+
+@lru_cache(maxsize=128)
+def _blank(format: str, assignment: Assignment, variant: int, _language: str) -> Blank:
+    return BLANKS[format](assignment, variant)
 
 
 BLANKS = {"xlsx": _xlsx_blank, "csv": _csv_blank, "json": _json_blank}

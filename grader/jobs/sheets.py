@@ -27,7 +27,8 @@ IN_A_PART, MOST_IN_ONE_PDF = 50, 1000
 
 def order_sheets(desk: Desk, opening_id: int, format: str) -> Job:
     with desk.reading(*STAFF) as tx:
-        students = [c.student.id for c in cases_in(tx, tx.opening(opening_id)) if c.is_member]
+        cases = cases_in(tx, tx.opening(opening_id), brief=True)
+    students = [case.student.id for case in cases if case.is_member]
     if not students:
         raise Refusal(_("The group has no students."))
     if format == "pdf" and len(students) > MOST_IN_ONE_PDF:
@@ -40,7 +41,7 @@ def make_sheets(desk: Desk, job: Job, printer: Printer, progress: Progress) -> N
     """Goes on from the last part that was saved."""
     with desk.reading(*STAFF) as tx:
         opening = tx.opening(job.opening_id)
-        cases = {case.student.id: case for case in cases_in(tx, opening)}
+        cases = {case.student.id: case for case in cases_in(tx, opening, brief=True)}
         saved = len(tx.session.exec(select(JobPart.number).where(JobPart.job_id == job.id)).all())
     listed = job.order["students"]
     size = IN_A_PART if job.kind == "zip" else len(listed)

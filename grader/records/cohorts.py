@@ -21,14 +21,16 @@ def cohort(desk: Desk, opening_id: int, *, all_groups: bool = False) -> Cohort:
             reach = {group.id for group in tx.groups()}
             alike = tx.all(Opening, Opening.snapshot == opening.snapshot)
             openings = [each for each in alike if each.group_id in reach]
-        cases = [case for each in openings for case in cases_in(tx, each)]
-        papers = [_paper(case, each) for case in cases for each in case.submissions]
-        keys = [key for each in openings if each.individual for key in _keys(tx, each, cases)]
+        papers, keys = list[Paper](), list[PersonalKey]()
+        for each in openings:
+            cases = cases_in(tx, each)
+            papers += (_paper(case, attempt) for case in cases for attempt in case.submissions)
+            keys += _keys(tx, each, cases) if each.individual else []
         return Cohort(snapshot(tx, opening.snapshot), papers, keys)
 
 
 def _keys(tx: Transaction, opening: Opening, cases: list[Case]) -> list[PersonalKey]:
-    people = {case.work.id: case.person for case in cases if case.opening is opening}
+    people = {case.work.id: case.person for case in cases}
     works = select(Work.id).where(Work.opening_id == opening.id)
     query = select(Issue.work_id, Issue.variant, Issue.key).where(col(Issue.work_id).in_(works))
     return [

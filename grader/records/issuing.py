@@ -78,7 +78,7 @@ def issue_to_all(desk: Desk, opening_id: int, progress: Progress = quietly) -> N
         issued = {tuple(row) for row in tx.session.exec(query)}
         cases = [
             case
-            for case in cases_in(tx, opening)
+            for case in cases_in(tx, opening, brief=True)
             if case.is_member and (case.work.id, case.variant) not in issued
         ]
     for start in range(0, len(cases), AT_ONCE):
