@@ -101,7 +101,8 @@ class Solver:
             habits.add(self.random.choice(step.mistakes).diagnosis.id)
         for mistake in step.mistakes:
             if mistake.diagnosis.id in habits and (results := mistake.results(values)):
-                value = self.random.choice(results)
+                # Sorted, since some come from sets, whose order differs from run to run.
+                value = self.random.choice(sorted(results, key=lambda each: spelt(step.kind, each)))
         if isinstance(value, int):
             value = Decimal(value)
         if value is not None and self.happens(GUESS) and isinstance(step.kind, Number):
