@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 
 from grader.assignments.assignment import Assignment, Section
 from grader.marking.marker import Attempt, mark_tasks, score
@@ -31,7 +32,7 @@ class Graded:
         marks = (mark for _section, task in self.tasks for mark in task.marks)
         return any(mark.status is Status.MANUAL and mark.step.weight for mark in marks)
 
-    @property
+    @cached_property
     def fields(self) -> dict[str, Mark]:
         return {
             ids[mark.step.name]: mark

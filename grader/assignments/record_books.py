@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Iterable
 
+from grader.support.caches import cache_short_texts
 from grader.support.errors import Refusal
 from grader.support.lookalikes import fold, plain, visible
 from grader.support.wording import _, excerpt
@@ -80,6 +81,7 @@ def unsigned(number: str) -> str:
     return canonical(number.removeprefix("№")) if number.startswith("№") else number
 
 
+@cache_short_texts
 def ending(number: str) -> int:
     """The last two digits, which decide the variant."""
     return int(re.sub("[^0-9]", "", plain(number))[-2:])

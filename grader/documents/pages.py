@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 from jinja2 import (
@@ -14,7 +14,7 @@ from jinja2 import (
     pass_context,
 )
 from jinja2.runtime import Context
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from grader.assignments.assignment import Assignment, Section
 from grader.assignments.edition_codes import edition_code
@@ -34,6 +34,7 @@ from grader.support.caches import cache_short_texts
 from grader.support.lookalikes import visible
 from grader.support.resources import bundled
 from grader.support.wording import (
+    LANGUAGES,
     Text,
     _,
     current_language,
@@ -49,12 +50,14 @@ _STUDENT, _GROUP, _RECORD_BOOK = _("Student"), _("Group"), _("Record book")
 
 def _sentence(message: str, **values: object) -> Markup:
     """`_()` in a template: notation in the sentence is typeset, and its values are escaped."""
-    return _filled(translate(message), values) if values else _plain_sentence(translate(message))
+    return _filled(translate(message), values) if values else _PLAIN[current_language()](message)
 
 
-@cache_short_texts
-def _plain_sentence(sentence: str) -> Markup:
-    return _filled(sentence, {})
+def _plain_sentence(code: str, message: str) -> Markup:
+    return _filled(translate(message, code), {})
+
+
+_PLAIN = {code: cache_short_texts(partial(_plain_sentence, code)) for code in LANGUAGES}
 
 
 def _counted_sentence(singular: str, plural: str, count: int, **values: object) -> Markup:
@@ -63,8 +66,8 @@ def _counted_sentence(singular: str, plural: str, count: int, **values: object) 
 
 
 def _filled(sentence: str, values: Mapping[str, object]) -> Markup:
-    texts = {name: v if isinstance(v, Markup) else shown(v) for name, v in values.items()}
-    return notation.math(sentence).format_map(texts)
+    escaped = {name: v if isinstance(v, Markup) else escape(shown(v)) for name, v in values.items()}
+    return Markup(str.format_map(notation.math(sentence), escaped))  # Markup's own is far slower
 
 
 @pass_context

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 
 from grader.assignments.grading import Graded
 from grader.assignments.settings import Feedback
@@ -68,10 +69,23 @@ class Review:
             places.append(steps if is_alone else _("task {n}, {steps}", n=number, steps=steps))
         return joined(places, "; ")
 
+    @property
+    def has_carried(self) -> bool:
+        """Whether a row says that the answer follows from the student's own values."""
+        marks = self.graded.fields.values()
+        return any(mark.status is Status.CARRIED and not mark.is_repeat for mark in marks)
+
     def items_about(self, task: int, mark: Mark) -> list[int]:
         """The numbers of the findings that explain a row of the table."""
-        about = (each for each in self.findings if (task, mark.step.name) in each.touches)
-        return [each.number for each in about if each.reason is not Reason.BLANK]
+        return self._items.get((task, mark.step.name), [])
+
+    @cached_property
+    def _items(self) -> dict[tuple[int, str], list[int]]:
+        items = defaultdict(list)
+        for finding in self.findings:
+            for row in () if finding.reason is Reason.BLANK else finding.touches:
+                items[row].append(finding.number)
+        return items
 
 
 def review(graded: Graded, feedback: Feedback, *, details: bool) -> Review:

@@ -51,7 +51,7 @@ def _catalogue(code: str) -> NullTranslations:
 
 def translate(message: str, code: str | None = None) -> str:
     # gettext keeps the catalogue's header under the empty message.
-    return message and _catalogue(code or current_language()).gettext(message)
+    return message and _catalogue(code or _language.get()).gettext(message)
 
 
 def translate_plural(singular: str, plural: str, count: int) -> str:
@@ -63,7 +63,7 @@ def number(value: Decimal, *, signed: bool = False, places: int = 0) -> str:
     """A number with the language's decimal sign, and no trailing zeros beyond `places`."""
     digits, _point, fraction = f"{abs(value):f}".partition(".")
     if fraction := fraction.rstrip("0").ljust(places, "0"):
-        digits += ("," if current_language() == "ru" else ".") + fraction
+        digits += ("," if _language.get() == "ru" else ".") + fraction
     return ("−" if value < 0 else "+" if signed and value > 0 else "") + digits
 
 

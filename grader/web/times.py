@@ -2,6 +2,7 @@
 
 import re
 from datetime import datetime, timedelta
+from functools import cache
 
 from babel.dates import format_date, format_timedelta, get_timezone_location
 
@@ -48,4 +49,9 @@ def _place(local: datetime) -> str:
     name = str(local.tzinfo)
     if "/" not in name or name.startswith("Etc/"):
         return clock.display(local, name).split()[-1]
-    return get_timezone_location(local.tzinfo, current_language(), return_city=True)
+    return _city(name, current_language())
+
+
+@cache
+def _city(zone_name: str, language: str) -> str:
+    return get_timezone_location(clock.zone(zone_name), language, return_city=True)
