@@ -2,16 +2,18 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import lru_cache
 from itertools import chain
 from typing import Any, NamedTuple
 
 from sqlalchemy import JSON, Connection, Dialect, Table, func, select
+from sqlalchemy.exc import DBAPIError
 from sqlmodel import SQLModel
 
 # Not `executemany`: it lets other threads run after each row, and then has to wait for them.
 ROWS_AT_ONCE = 200
+Rows = list[tuple[Any, ...]]
 
 
 class ReadyRow(NamedTuple):
@@ -51,40 +53,66 @@ def write_rows(connection: Connection, rows: Iterable[ReadyRow]) -> None:
     for row in rows:
         alike[row[:3]].append(row.values)
     order = SQLModel.metadata.sorted_tables
+    write = _write_to_postgres if connection.dialect.name == "postgresql" else _write_to_sqlite
     for table, is_new, names in sorted(alike, key=lambda kind: order.index(kind[0])):
-        values = alike[table, is_new, names]
-        for start in range(0, len(values), ROWS_AT_ONCE):
-            _write(connection, table, is_new, names, values[start : start + ROWS_AT_ONCE])
+        write(connection, table, is_new, names, alike[table, is_new, names])
         if is_new and "id" in names:
             move_sequence_on(connection, table)
 
 
-def _write(
-    connection: Connection,
-    table: Table,
-    is_new: bool,
-    names: tuple[str, ...],
-    rows: list[tuple[Any, ...]],
+def _listed(names: Iterable[str], prefix: str = "") -> str:
+    return ", ".join(f'{prefix}"{name}"' for name in names)
+
+
+def _batches(rows: Rows) -> Iterator[Rows]:
+    return (rows[start : start + ROWS_AT_ONCE] for start in range(0, len(rows), ROWS_AT_ONCE))
+
+
+def _write_to_sqlite(
+    connection: Connection, table: Table, is_new: bool, names: tuple[str, ...], rows: Rows
 ) -> None:
-    dialect = connection.dialect
-    if dialect.name == "postgresql":
-        # As one JSON text: psycopg is slow over so many parameters, or arrays.
-        cells = (f"(cells->>{n})::{table.c[c].type.compile(dialect)}" for n, c in enumerate(names))
-        source = f"SELECT {', '.join(cells)} FROM jsonb_array_elements(%s::jsonb) AS cells"
-        values: tuple[Any, ...] = (json.dumps(rows, default=str),)
-    else:
-        source = "VALUES " + ",".join([f"({','.join('?' * len(names))})"] * len(rows))
-        values = tuple(chain.from_iterable(rows))
-    quoted = [f'"{name}"' for name in names]
-    every, changed, target = ", ".join(quoted), ", ".join(quoted[1:]), f'"{table.name}"'
+    every, changed, target = _listed(names), _listed(names[1:]), f'"{table.name}"'
+    for batch in _batches(rows):
+        source = "VALUES " + ",".join([f"({','.join('?' * len(names))})"] * len(batch))
+        statement = (
+            f"INSERT INTO {target} ({every}) {source}"
+            if is_new
+            else f"WITH fresh ({every}) AS ({source}) UPDATE {target} SET ({changed}) = "
+            f"(SELECT {changed} FROM fresh WHERE fresh.id = {target}.id) "
+            "WHERE id IN (SELECT id FROM fresh)"
+        )
+        connection.exec_driver_sql(statement, tuple(chain.from_iterable(batch)))
+
+
+def _write_to_postgres(
+    connection: Connection, table: Table, is_new: bool, names: tuple[str, ...], rows: Rows
+) -> None:
+    target = f'"{table.name}"'
+    if is_new:
+        _copy(connection, f"COPY {target} ({_listed(names)}) FROM STDIN", rows)
+        return
+    # As one JSON text: psycopg is slow over so many parameters, or arrays.
+    types = (table.c[name].type.compile(connection.dialect) for name in names)
+    cells = ", ".join(f"(cells->>{n})::{type}" for n, type in enumerate(types))
     statement = (
-        f"INSERT INTO {target} ({every}) {source}"
-        if is_new
-        else f"WITH fresh ({every}) AS ({source}) UPDATE {target} SET ({changed}) = "
-        f"(SELECT {changed} FROM fresh WHERE fresh.id = {target}.id) "
-        "WHERE id IN (SELECT id FROM fresh)"
+        f"UPDATE {target} SET ({_listed(names[1:])}) = ROW({_listed(names[1:], 'fresh.')}) "
+        f"FROM (SELECT {cells} FROM jsonb_array_elements(%s::jsonb) AS cells) "
+        f"AS fresh ({_listed(names)}) WHERE fresh.id = {target}.id"
     )
-    connection.exec_driver_sql(statement, values)
+    for batch in _batches(rows):
+        connection.exec_driver_sql(statement, (json.dumps(batch, default=str),))
+
+
+def _copy(connection: Connection, statement: str, rows: Rows) -> None:
+    """SQLAlchemy has no COPY, so the driver's failure is given its usual form here."""
+    driver: Any = connection.connection.driver_connection
+    failure = connection.dialect.loaded_dbapi.Error
+    try:
+        with driver.cursor() as cursor, cursor.copy(statement) as copy:
+            for row in rows:
+                copy.write_row(row)
+    except failure as error:
+        raise DBAPIError.instance(statement, None, error, failure) from error
 
 
 def move_sequence_on(connection: Connection, table: Table) -> None:
