@@ -191,9 +191,7 @@ def preview_file(uow: ByToken, form: ApiAnswerUpload, ids: WorkIds, _queued: Que
 @router.post(WORK + "/submissions", status_code=201)
 def hand_in(uow: ByToken, ids: WorkIds, body: Confirmation, received: QueuedAt) -> Json:
     receipt = submitting.confirm(uow, *ids, body.token, received)
-    return json_views.report(attempts.report(uow, receipt.submission.id)) | {
-        "repeat": receipt.is_repeat
-    }
+    return json_views.report(attempts.report_for(uow, receipt)) | {"repeat": receipt.is_repeat}
 
 
 @router.post(WORK + "/notes", status_code=204, openapi_extra=_upload())

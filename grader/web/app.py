@@ -105,6 +105,8 @@ def create_app(
         # Both documentation pages would load their scripts from outside.
         docs_url=None,
         redoc_url=None,
+        # It would export addresses and errors' texts, which hold tokens and what users sent.
+        telemetry={"tracing": False, "metrics": False, "logs": False},
     )
     app.state.store, app.state.printer = store, Printer(jobs, cache_size=200)
     app.state.runs_jobs = True  # in only one of a server's processes

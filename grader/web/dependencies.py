@@ -11,7 +11,7 @@ from starlette.concurrency import run_in_threadpool
 from grader.records import clock
 from grader.records.access import signing_in
 from grader.records.access.unit_of_work import UnitOfWork
-from grader.records.storage.store import Store
+from grader.records.storage.store import Store, before_disk_wait
 from grader.support.errors import Refusal
 from grader.support.wording import _
 from grader.web.framing import allow_framing
@@ -70,7 +70,8 @@ async def by_token(
 
 async def _wait_in_queue(request: Request) -> AsyncIterator[datetime]:
     arrived = clock.now()
-    async with request.app.state.submission_queue.turn():
+    async with request.app.state.submission_queue.turn() as end_turn:
+        before_disk_wait.set(end_turn)  # for this request's task alone
         yield arrived
 
 

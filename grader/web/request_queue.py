@@ -5,7 +5,7 @@ that holds the database's write lock waits for all the others after each stateme
 """
 
 import asyncio
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager
 
 
@@ -20,10 +20,11 @@ class RequestQueue:
         self._free = asyncio.Semaphore(slots)
 
     @asynccontextmanager
-    async def turn(self) -> AsyncIterator[None]:
+    async def turn(self) -> AsyncIterator[Callable[[], object]]:
         """Wait for a slot. A request that outlasts its turn goes on, but frees the slot.
 
-        So a large file or a busy database does not hold up the whole queue.
+        So a large file or a busy database does not hold up the whole queue. It gives a function
+        by which any thread can end the turn early.
         """
         await self._free.acquire()
         places = [self._free]
@@ -32,9 +33,10 @@ class RequestQueue:
             if places:
                 places.pop().release()
 
-        timer = asyncio.get_running_loop().call_later(self._longest_turn, leave)
+        loop = asyncio.get_running_loop()
+        timer = loop.call_later(self._longest_turn, leave)
         try:
-            yield
+            yield lambda: loop.call_soon_threadsafe(leave)
         finally:
             timer.cancel()
             leave()

@@ -50,7 +50,7 @@ def preload(store: Store, app: FastAPI | None = None) -> None:
     # A full collection stops every request, so what is loaded by now is left out of later ones.
     gc.collect()
     gc.freeze()
-    gc.set_threshold(20_000)
+    gc.set_threshold(3000, 20, 35)  # a few requests' garbage is still in the processor's cache
     # A request gives way at each query. Beside a long job it would wait 5 ms to go on, each time.
     sys.setswitchinterval(0.001)
 

@@ -40,6 +40,46 @@ def _back_to_work(ids: tuple[int, int], done: str = "", to: str = "") -> Respons
     return redirect(f"/works/{ids[0]}/{ids[1]}{to}", done)
 
 
+# Routes are tried in order, so those of a hand-in come first.
+@router.post("/upload")
+def propose_file(uow: SignedIn, form: AnswerUpload, ids: WorkIds, _queued: QueuedAt) -> Response:
+    return _back_to_work(ids, to=f"/preview/{submitting.propose(uow, *ids, *form.file)}")
+
+
+@router.get("/preview/{token}")
+def preview(
+    request: Request, uow: SignedIn, ids: WorkIds, token: str, _queued: QueuedAt
+) -> Response:
+    with uow.reading(STUDENT) as tx:
+        uow = replace(uow, within=tx)
+        if confirmed := submitting.handed_in(uow, *ids, token):
+            standing, attempt = confirmed
+            return page(request, "past_preview", standing=standing, attempt=attempt)
+        try:
+            standing, parsed = submitting.preview(uow, *ids, token)
+        except PreviewExpired:
+            standing = standings.find_standing(uow, *ids)
+            return page(request, "past_preview", 400, standing=standing, attempt=None)
+    return page(
+        request,
+        "preview",
+        standing=standing,
+        parsed=parsed,
+        token=token,
+        cautions=cautions(standing, parsed),
+        is_late=would_be_late(standing),
+        is_typed=parsed.found.file == drafts.WEB_FORM,
+        read_as=answer_form.read_as,
+    )
+
+
+@router.post("/confirm")
+def confirm(uow: SignedIn, form: StudentForm, ids: WorkIds, received: QueuedAt) -> Response:
+    receipt = submitting.confirm(uow, *ids, form["token"], received)
+    done = "repeat" if receipt.is_repeat else "recorded"
+    return redirect(f"/submissions/{receipt.submission.id}", done)
+
+
 @router.get("")
 def work(request: Request, uow: SignedIn, ids: WorkIds) -> Response:
     if not uow.actor.is_student:
@@ -141,45 +181,6 @@ def save_draft(uow: SignedIn, form: StudentForm, ids: WorkIds) -> Response:
 def propose_typed(uow: SignedIn, form: StudentForm, ids: WorkIds, _queued: QueuedAt) -> Response:
     data = drafts.save_draft(uow, *ids, answer_form.posted(form)).file
     return _back_to_work(ids, to=f"/preview/{submitting.propose(uow, *ids, drafts.WEB_FORM, data)}")
-
-
-@router.post("/upload")
-def propose_file(uow: SignedIn, form: AnswerUpload, ids: WorkIds, _queued: QueuedAt) -> Response:
-    return _back_to_work(ids, to=f"/preview/{submitting.propose(uow, *ids, *form.file)}")
-
-
-@router.get("/preview/{token}")
-def preview(
-    request: Request, uow: SignedIn, ids: WorkIds, token: str, _queued: QueuedAt
-) -> Response:
-    with uow.reading(STUDENT) as tx:
-        uow = replace(uow, within=tx)
-        if confirmed := submitting.handed_in(uow, *ids, token):
-            standing, attempt = confirmed
-            return page(request, "past_preview", standing=standing, attempt=attempt)
-        try:
-            standing, parsed = submitting.preview(uow, *ids, token)
-        except PreviewExpired:
-            standing = standings.find_standing(uow, *ids)
-            return page(request, "past_preview", 400, standing=standing, attempt=None)
-    return page(
-        request,
-        "preview",
-        standing=standing,
-        parsed=parsed,
-        token=token,
-        cautions=cautions(standing, parsed),
-        is_late=would_be_late(standing),
-        is_typed=parsed.found.file == drafts.WEB_FORM,
-        read_as=answer_form.read_as,
-    )
-
-
-@router.post("/confirm")
-def confirm(uow: SignedIn, form: StudentForm, ids: WorkIds, received: QueuedAt) -> Response:
-    receipt = submitting.confirm(uow, *ids, form["token"], received)
-    done = "repeat" if receipt.is_repeat else "recorded"
-    return redirect(f"/submissions/{receipt.submission.id}", done)
 
 
 @router.post("/appeals")

@@ -54,7 +54,7 @@ def test_a_receipt_waits_for_the_disk_but_the_next_writer_does_not(course, monke
         with write_lock.write_lock(course.store.folder, 0):
             flushed.append((os.fstat(file).st_ino, course.sql("SELECT count(*) FROM submission")))
 
-    monkeypatch.setattr(os, "fsync", note)
+    monkeypatch.setattr(os, "fdatasync", note, raising=False)
     course.hand_in()
     assert flushed == [(log.stat().st_ino, [(1,)])]
 
@@ -65,7 +65,7 @@ def test_no_receipt_is_given_until_the_disk_confirms_it(course, monkeypatch):
 
     token = course.propose()
     with monkeypatch.context() as broken:
-        broken.setattr(os, "fsync", fail)
+        broken.setattr(os, "fdatasync", fail, raising=False)
         for _try in range(2):
             with pytest.raises(Unavailable, match="will not count twice"):
                 submitting.confirm(course.ann, *course.ids(), token)

@@ -1,5 +1,8 @@
 import asyncio
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import asynccontextmanager
+
+import pytest
 
 from grader.web.request_queue import RequestQueue
 
@@ -9,7 +12,7 @@ def test_waiting_for_a_turn_does_not_make_work_late(course, client, visitor):
         @asynccontextmanager
         async def turn(self):
             course.wait(minutes=2)
-            yield
+            yield None
 
     course.terms(due="2027-01-10 12:00")  # the present minute, in Moscow
     ann, token, came = visitor("ann"), course.propose(), course.now
@@ -45,3 +48,19 @@ def test_a_slow_request_lets_others_pass():
         return steps
 
     assert asyncio.run(crowd()) == ["second", "first"]
+
+
+@pytest.mark.databases("sqlite")
+def test_the_next_student_is_served_while_one_waits_for_the_disk(course, client, visitor):
+    ann, bob, token = visitor("ann"), visitor("bob"), course.propose()
+    report = f"/submissions/{course.hand_in(student=course.bob).submission.id}"
+    client.app.state.submission_queue = RequestQueue(1, longest_turn=600)
+    with ThreadPoolExecutor(1) as pool, pytest.MonkeyPatch.context() as patch:
+        served = []
+
+        def meanwhile():
+            served.append(pool.submit(bob.get, report).result(20))
+
+        patch.setattr(course.store, "_flush", meanwhile)
+        assert ann.post("/works/{}/{}/confirm".format(*course.ids()), {"token": token}).is_redirect
+    assert [each.status_code for each in served] == [200]

@@ -1,5 +1,4 @@
 import pytest
-from sqlalchemy import Engine, event
 
 from grader.reading.rosters import Roster, Student
 from grader.records.access import accounts
@@ -10,6 +9,7 @@ from grader.records.regrades import regrading
 from grader.records.work import appeals
 from tests.course import CHAIN_ONLY, CORRECTED, PASSWORD, QUESTION
 from tests.records.helpers import previewed_regrade
+from tests.statements import watching_statements
 from tests.web.page_text import words
 
 sqlite = pytest.mark.databases("sqlite")
@@ -96,16 +96,10 @@ def test_a_new_instructor_is_led_through_the_first_steps(course, visitor):
 def test_more_groups_take_no_more_queries(course, visitor):
     admin, statements = visitor("admin"), []
 
-    def note(*arguments):
-        statements.append(arguments[2])
-
     def queries():
         statements.clear()
-        event.listen(Engine, "before_cursor_execute", note)
-        try:
+        with watching_statements(statements.append):
             assert all(admin.get(url).is_success for url in ("/", "/courses", "/courses/1"))
-        finally:
-            event.remove(Engine, "before_cursor_execute", note)
         return len(statements)
 
     few = queries()

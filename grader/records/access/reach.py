@@ -14,6 +14,7 @@ from sqlmodel import Session, col, select
 from grader.assignments.record_books import canonical, unsigned
 from grader.records.access.rights import INSTRUCTOR, STAFF, STUDENT, Actor, NotFound
 from grader.records.storage.lti_tables import Member
+from grader.records.storage.prepared import Prepared
 from grader.records.storage.tables import (
     Course,
     CourseStaff,
@@ -70,8 +71,8 @@ def is_valid_id(number: int | None) -> bool:
 class Reach:
     """The queries of one transaction on an actor's behalf.
 
-    `execute`, `get`, `all` and `first` check no rights. The others give only what the actor may
-    reach, and raise `NotFound` for the rest.
+    `execute`, `run`, `find`, `get`, `all` and `first` check no rights. The others give only what
+    the actor may reach, and raise `NotFound` for the rest.
     """
 
     session: Session
@@ -81,6 +82,14 @@ class Reach:
     def execute(self, statement: Executable, **values: Any) -> CursorResult[*tuple[Any, ...]]:
         """Run a statement without the ORM: it returns plain columns and sees only flushed rows."""
         return self.session.connection().execute(statement, values)
+
+    def run(self, statement: Prepared, **values: Any) -> list[Any]:
+        """As `execute`, for the statements of a hand-in."""
+        return statement.run(self.session.connection(), values)
+
+    def find(self, query: Prepared, **values: Any) -> Any:
+        """The first row that `run` gives, or None."""
+        return next(iter(self.run(query, **values)), None)
 
     def get(self, table: type[Row], id: int | None) -> Row:
         row = self.session.get(table, id) if is_valid_id(id) else None

@@ -16,6 +16,7 @@ from grader.records.access.rights import ADMIN, STAFF, STUDENT, Actor, Forbidden
 from grader.records.access.unit_of_work import Transaction, UnitOfWork
 from grader.records.storage import hashes
 from grader.records.storage.lti_tables import Platform
+from grader.records.storage.prepared import Prepared
 from grader.records.storage.store import Store
 from grader.records.storage.tables import Account, Credential, Enrolled, SignInTry
 from grader.support.errors import Refusal
@@ -70,7 +71,7 @@ _IS_VALID = (
     col(Credential.kind) == bindparam("kind"),
     col(Credential.expires) > bindparam("now"),
 )
-_OWNER = (
+_OWNER = Prepared(
     select(Credential.id, Credential.student_id, Enrolled.name, Enrolled.record_book)
     .add_columns(*map(col, (Credential.account_id, Account.role, Account.login, Account.active)))
     .add_columns(col(Credential.platform_id), col(Platform.origins))

@@ -1,6 +1,6 @@
 """The unit of work that every use case takes, and its transactions, which log what they change."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -13,6 +13,8 @@ from grader.records import clock
 from grader.records.access.reach import Reach
 from grader.records.access.rights import Actor
 from grader.records.storage import hashes
+from grader.records.storage.prepared import Prepared
+from grader.records.storage.quick_rows import session_rows
 from grader.records.storage.store import Store
 from grader.records.storage.tables import (
     SEALED,
@@ -28,16 +30,22 @@ from grader.records.storage.tables import (
 from grader.support.errors import Refusal
 from grader.support.wording import _
 
-# Building a statement costs several times as much as running it, so the busy ones are built once.
-_HAS_BLOB = select(Blob.digest).where(Blob.digest == bindparam("digest"))
-_BLOB = select(Blob.data).where(Blob.digest == bindparam("digest"))
-_LOG_END = select(LogEntry.id, LogEntry.mac).order_by(col(LogEntry.id).desc()).limit(1)
-_ADD_BLOB, _ADD_ENTRY = insert(Blob), insert(LogEntry)
+_HAS_BLOB = Prepared(select(Blob.digest).where(Blob.digest == bindparam("digest")))
+_BLOB = Prepared(select(Blob.data).where(Blob.digest == bindparam("digest")))
+_LOG_END = Prepared(select(LogEntry.id, LogEntry.mac).order_by(col(LogEntry.id).desc()).limit(1))
+_ADD_BLOB, _ADD_ENTRY = Prepared(insert(Blob)), Prepared(insert(LogEntry))
 
 
 # What an archived course still allows: changing who may read it.
 _ABOUT_ACCESS = ("assign_group", "withdraw_group", "issue_code")
 ARCHIVED = _("The course is archived, so nothing in it can be changed.")
+_SEALS = "seals"  # the key in a session's `info`
+
+
+@event.listens_for(Session, "loaded_as_persistent")
+def _seal_loaded(session: Session, row: object) -> None:
+    if _SEALS in session.info and isinstance(row, SEALED):
+        session.info[_SEALS][hashes.address(row)] = hashes.seal(row)
 
 
 @dataclass(frozen=True)
@@ -66,7 +74,7 @@ class UnitOfWork:
             return
         with self.store.session(write=True, flush=flush) as session:
             tx = Transaction(session, self.actor, self.course_id, self.store)
-            event.listen(session, "loaded_as_persistent", tx.seal_loaded_row)
+            tx.seal_loaded_rows()
             yield tx
 
 
@@ -82,21 +90,30 @@ class Transaction(Reach):
     def log_key(self) -> bytes:
         return self.store.log_key(self.session)
 
-    def seal_loaded_row(self, _session: Session, row: object) -> None:
-        """Note a row's seal as it is loaded, for the log to show as the state before a change."""
-        if isinstance(row, SEALED):
-            self.seals[hashes.address(row)] = hashes.seal(row)
+    def seal_loaded_rows(self) -> None:
+        """Note each row's seal as it is loaded, for the log to show the state before a change."""
+        self.session.info[_SEALS] = self.seals
+
+    def load(
+        self, query: Prepared, tables: Sequence[type[Record]], **values: Any
+    ) -> list[list[Any]]:
+        """Run a query of `all_columns(*tables)`. Each row comes as an object for each table."""
+        if self.session.autoflush:
+            self.session.flush()
+        found = self.run(query, **values)
+        return [session_rows(self.session, tables, row, _seal_loaded) for row in found]
 
     def save_blob(self, data: bytes) -> str:
         """Store the bytes unless they are already there, and return their digest."""
         digest = hashes.digest(data)
-        if self.execute(_HAS_BLOB, digest=digest).first() is None:
-            self.execute(_ADD_BLOB, digest=digest, data=data)
+        if self.find(_HAS_BLOB, digest=digest) is None:
+            self.run(_ADD_BLOB, digest=digest, data=data)
         return digest
 
     def blob(self, digest: str) -> bytes:
         """The stored bytes, checked against their digest."""
-        data: bytes | None = self.execute(_BLOB, digest=digest).scalar()
+        found = self.find(_BLOB, digest=digest)
+        data: bytes | None = found and found.data
         if data is None or hashes.digest(data) != digest:
             raise Refusal(_("A stored file was altered or lost. Run: grader audit verify"))
         return data
@@ -153,7 +170,7 @@ class Transaction(Reach):
 
     def log_end(self) -> tuple[int, str]:
         """The id and the MAC of the last stored entry."""
-        last = self.execute(_LOG_END).first()
+        last = self.find(_LOG_END)
         return (last.id, last.mac) if last else (0, "")
 
     def _save(self, changed: tuple[Record, ...]) -> None:
@@ -165,7 +182,7 @@ class Transaction(Reach):
         last_id, last_mac = (own.id, own.mac) if own else self.log_end()
         entry.id = last_id + 1
         entry.mac = hashes.mac(self.log_key, last_mac, entry)
-        self.execute(_ADD_ENTRY, **hashes.columns(entry))
+        self.run(_ADD_ENTRY, **hashes.columns(entry))
 
     def _refuse_if_archived(self, about: tuple[Record, ...]) -> None:
         for row in about:

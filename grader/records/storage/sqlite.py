@@ -3,15 +3,22 @@
 import os
 import secrets
 import sqlite3
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
 from sqlalchemy import URL, Connection, event
 from sqlmodel import Session, create_engine, select
 
-from grader.records.storage.store import COMMIT_UNCONFIRMED, WAIT_SECONDS, Store, Unavailable
+from grader.records.storage.prepared import Prepared
+from grader.records.storage.store import (
+    COMMIT_UNCONFIRMED,
+    READ_FAILED,
+    WAIT_SECONDS,
+    Store,
+    Unavailable,
+)
 from grader.records.storage.tables import LogEntry
 from grader.records.storage.write_lock import write_lock
 from grader.support.errors import Refusal
@@ -19,6 +26,7 @@ from grader.support.wording import _
 
 DATABASE, KEY = "grader.db", "log.key"
 SHORTEST_KEY = 32
+WAL_PAGES = 4000  # between checkpoints, during which no one writes: 16 MB, or about 130 hand-ins
 
 
 def write_private(path: Path, data: bytes) -> None:
@@ -54,6 +62,7 @@ class SqliteStore(Store):
     def __init__(self, folder: Path) -> None:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
         self.folder = folder
+        self._key_file, self._wal_file = folder / KEY, folder / f"{DATABASE}-wal"
         engine = create_engine(
             URL.create("sqlite", database=str(folder / DATABASE)),
             connect_args={"timeout": WAIT_SECONDS},
@@ -65,6 +74,13 @@ class SqliteStore(Store):
         event.listen(engine, "connect", _configure)
         event.listen(engine, "begin", _begin)
         super().__init__(engine, engine.execution_options(writes=True))
+
+    def first_row(self, query: Prepared, values: Mapping[str, object]) -> Any:
+        try:
+            with closing(self.engine.raw_connection()) as pooled:
+                return next(iter(query.run_on_sqlite(pooled.driver_connection, values)), None)
+        except sqlite3.DatabaseError as error:
+            raise Unavailable(error, READ_FAILED) from error
 
     @contextmanager
     def _among_processes(self) -> Iterator[None]:
@@ -81,8 +97,8 @@ class SqliteStore(Store):
         SQLite has no lock on this file, so closing it releases none.
         """
         try:
-            with (self.folder / f"{DATABASE}-wal").open("rb+", buffering=0) as log:
-                os.fsync(log.fileno())
+            with self._wal_file.open("rb+", buffering=0) as log:
+                getattr(os, "fdatasync", os.fsync)(log.fileno())  # as SQLite does
         except FileNotFoundError:
             pass  # the last connection has closed, which flushes it into the database
         except OSError as error:
@@ -93,22 +109,26 @@ class SqliteStore(Store):
 
     def _prepare(self, session: Session) -> None:
         is_new = session.exec(select(LogEntry.id).limit(1)).first() is None
-        if is_new and not (self.folder / KEY).exists():
+        if is_new and not self._key_file.exists():
             self.adopt_key(session, secrets.token_hex(32).encode())
 
     def log_key(self, session: Session) -> bytes:
         return self.site_key
 
     def adopt_key(self, session: Session, key: bytes) -> None:
-        write_private(self.folder / KEY, key)
+        write_private(self._key_file, key)
 
     @property
     def site_key(self) -> bytes:
-        path = self.folder / KEY
-        if not path.exists() or len(key := path.read_bytes().strip()) < SHORTEST_KEY:
+        try:
+            with self._key_file.open("rb", buffering=0) as file:
+                key = file.readall().strip()
+        except FileNotFoundError:
+            key = b""
+        if len(key) < SHORTEST_KEY:
             # A fresh key would make the whole log unverifiable.
             raise Refusal(
-                _("The log's key {path} is missing. Restore it from a backup.", path=path)
+                _("The log's key {path} is missing. Restore it from a backup.", path=self._key_file)
             )
         return key
 
@@ -119,7 +139,8 @@ class SqliteStore(Store):
 def _configure(connection: sqlite3.Connection, _record: Any) -> None:
     connection.isolation_level = None  # `_begin` starts transactions, reading ones too
     has_wal = connection.execute("PRAGMA journal_mode=WAL").fetchone() == ("wal",)
-    for pragma in (f"synchronous={'NORMAL' if has_wal else 'FULL'}", "foreign_keys=ON"):
+    synchronous = "NORMAL" if has_wal else "FULL"
+    for pragma in (f"{synchronous=!s}", "foreign_keys=ON", f"wal_autocheckpoint={WAL_PAGES}"):
         connection.execute(f"PRAGMA {pragma}")
 
 

@@ -3,16 +3,18 @@
 import sqlite3
 import threading
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import AbstractContextManager, contextmanager, nullcontext
+from contextvars import ContextVar
 from typing import Any, ClassVar
 
 from alembic import command
 from alembic.config import Config
 from alembic.util import CommandError
-from sqlalchemy import Connection, Engine, Executable, exc
+from sqlalchemy import Connection, Engine, exc
 from sqlmodel import Session
 
+from grader.records.storage.prepared import Prepared
 from grader.support.errors import Refusal
 from grader.support.wording import Text, _, excerpt, joined
 
@@ -25,6 +27,8 @@ COMMIT_UNCONFIRMED = _(
     "The database did not confirm the change. Try again: if it was recorded after all, it will "
     "not count twice."
 )
+# Called once a change is committed and only the disk is waited for: a queue can then move on.
+before_disk_wait = ContextVar[Callable[[], object] | None]("before_disk_wait", default=None)
 
 
 class Unavailable(Refusal):
@@ -78,19 +82,21 @@ class Store(ABC):
                     outcome = COMMIT_UNCONFIRMED
                     session.commit()
             if write and flush:
+                if step_aside := before_disk_wait.get():
+                    step_aside()
                 self._flush()
-        except exc.IntegrityError:
+        except (exc.IntegrityError, sqlite3.IntegrityError):
             raise
         except exc.DataError:
             raise Refusal(_("The request was not understood.")) from None
         except (exc.DBAPIError, exc.TimeoutError, sqlite3.DatabaseError) as error:
             raise Unavailable(error, outcome) from error
 
-    def first_row(self, query: Executable, values: Mapping[str, object]) -> Any:
+    def first_row(self, query: Prepared, values: Mapping[str, object]) -> Any:
         """The first row of one query, or None, at half the cost of a session."""
         try:
             with self.engine.connect() as connection:
-                return connection.execute(query, values).first()
+                return next(iter(query.run(connection, values)), None)
         except (exc.DBAPIError, exc.TimeoutError, sqlite3.DatabaseError) as error:
             raise Unavailable(error, READ_FAILED) from error
 

@@ -6,6 +6,7 @@ null in old rows, or they would all look tampered with.
 """
 
 from datetime import datetime
+from functools import cache
 from typing import Any
 
 from sqlalchemy import JSON, Column, UniqueConstraint
@@ -21,6 +22,19 @@ class Record(SQLModel):
     """The base of the tables whose key is an integer id."""
 
     id: int = Field(default=None, primary_key=True)
+
+    def __init__(self, **values: Any) -> None:
+        """As SQLModel's, which checks nothing either, but takes ten times as long."""
+        defaults, factories = _defaults(type(self))
+        vars(self).update(defaults | {name: make() for name, make in factories.items()} | values)
+
+
+@cache
+def _defaults(table: type[Record]) -> tuple[dict[str, Any], dict[str, Any]]:
+    """The default values of a table's columns, and the functions that make the others."""
+    optional = {name: f for name, f in table.model_fields.items() if not f.is_required()}
+    factories = {name: f.default_factory for name, f in optional.items() if f.default_factory}
+    return {name: f.default for name, f in optional.items()}, factories
 
 
 class Account(Record, table=True):

@@ -33,8 +33,8 @@ from grader.support.wording import _
 
 MOST_UPLOADED = 100 * 2**20  # unpacked
 MOST_YAML = 10 * 2**20
-# Snapshots with pictures, by digest, while they are loaded: too large to read for each request.
-_with_pictures = WeakValueDictionary[str, Assignment]()
+# By digest, for as long as `from_snapshot` or anything else keeps them. A digest has one content.
+_loaded = WeakValueDictionary[str, Assignment]()
 
 
 def to_snapshot(assignment: Assignment) -> bytes:
@@ -48,16 +48,13 @@ def from_snapshot(data: bytes) -> Assignment:
 
 
 def load_snapshot(tx: Transaction, digest: str) -> Assignment:
-    """A stored snapshot as its files give it, read once in a transaction.
+    """A stored snapshot as its files give it.
 
     To mark or print, use `opened_assignment` or `assignment_of`, which know the rules that apply.
     """
-    seen: dict[str, Assignment] = tx.session.info.setdefault("snapshots", {})
-    if digest not in seen:
-        seen[digest] = _with_pictures.get(digest) or from_snapshot(tx.blob(digest))
-        if any(map(picture_files.is_picture, seen[digest].files)):
-            _with_pictures[digest] = seen[digest]
-    return seen[digest]
+    if (assignment := _loaded.get(digest)) is None:
+        assignment = _loaded[digest] = from_snapshot(tx.blob(digest))
+    return assignment
 
 
 @lru_cache(maxsize=128)  # other caches know an assignment by its identity

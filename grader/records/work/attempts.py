@@ -1,6 +1,6 @@
 """One attempt as its reader may see it, its original file, and the marking of its free text."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
@@ -16,7 +16,7 @@ from grader.records.work.consequences import deciding
 from grader.records.work.scoring import Standing
 from grader.records.work.solutions import is_closed_for_all, is_revealed
 from grader.records.work.standings import standing_and_attempt
-from grader.records.work.submitting import receipt_code
+from grader.records.work.submitting import Receipt, receipt_code
 from grader.support.errors import Refusal
 from grader.support.lookalikes import visible
 from grader.support.wording import Text, _
@@ -124,15 +124,24 @@ def report(
     """
     with uow.reading(STUDENT, *STAFF) as tx:
         standing, submission = standing_and_attempt(tx, submission_id)
-        opening = standing.opening
+        receipt = Receipt(standing, submission, receipt_code(tx, submission))
+        return report_for(replace(uow, within=tx), receipt, as_student=as_student, keyless=keyless)
+
+
+def report_for(
+    uow: UnitOfWork, receipt: Receipt, *, as_student: bool = False, keyless: bool = False
+) -> Report:
+    """As `report`, for an attempt that the actor has just reached."""
+    standing, submission, opening = receipt.standing, receipt.submission, receipt.standing.opening
+    with uow.reading(STUDENT, *STAFF) as tx:
         reveal = not (uow.actor.is_student or as_student) or is_revealed(tx, opening)
         # A student with no attempts left could still pass the details on to one who has some.
         is_closed = reveal or (opening.reveal == "never" and is_closed_for_all(tx, opening))
-        assignment, receipt = assignment_of(tx, submission), receipt_code(tx, submission)
+        assignment = assignment_of(tx, submission)
     graded, warnings = marks.as_marked(assignment, submission)
     feedback = "diagnoses" if reveal else opening.feedback
-    shows_key = reveal and not keyless
-    return Report(standing, submission, receipt, graded, warnings, feedback, shows_key, is_closed)
+    shown = feedback, reveal and not keyless, is_closed
+    return Report(standing, submission, receipt.code, graded, warnings, *shown)
 
 
 def original(uow: UnitOfWork, submission_id: int) -> tuple[str, bytes]:

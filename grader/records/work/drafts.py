@@ -14,6 +14,7 @@ from grader.reading.sheet import is_blank
 from grader.reading.values import read_answer
 from grader.records.access.rights import STUDENT
 from grader.records.access.unit_of_work import Transaction, UnitOfWork
+from grader.records.storage.prepared import Prepared
 from grader.records.storage.tables import Draft, Opening
 from grader.records.work.issuing import issued_standing
 from grader.records.work.previews import ParsedSheet
@@ -29,6 +30,7 @@ _SAVED = (
     .where(Draft.student_id == bindparam("student"), Opening.assignment == bindparam("assignment"))
     .order_by(col(Draft.opening_id) != bindparam("opening"))
 )
+_ANY_SAVED = Prepared(select(Draft.opening_id).where(Draft.student_id == bindparam("student")))
 
 # The texts sent for each field. A set of choices has one for each ticked box.
 Posted = Mapping[str, list[str]]
@@ -120,7 +122,7 @@ def drop_handed_in(tx: Transaction, standing: Standing, parsed: ParsedSheet) -> 
 
     It stays if the student has typed on since the preview, or if staff recorded the sheet.
     """
-    if not tx.actor.is_student:
+    if not tx.actor.is_student or not tx.find(_ANY_SAVED, student=standing.student.id):
         return
     sent = {id: answer.typed.strip() for id, answer in parsed.answers.items()}
     for saved in _saved(tx, standing):

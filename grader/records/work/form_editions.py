@@ -26,6 +26,7 @@ from grader.batch.sheet_editions import (
 )
 from grader.reading.sheet import Entry, Sheet
 from grader.records.access.unit_of_work import Transaction
+from grader.records.storage.prepared import Prepared
 from grader.records.storage.tables import LogEntry, Opening, Submission
 from grader.records.work.assignment_files import assignment_of, load_snapshot, with_numbers
 from grader.records.work.scoring import Standing
@@ -40,7 +41,7 @@ _REMEDY = _(
     "Take the task and the form from the site. An instructor who uploads this form can have it "
     "marked by the present numbers anyway: tick the box, or add --edition current."
 )
-_FILES = (
+_FILES = Prepared(
     select(LogEntry.details)
     .where(LogEntry.opening_id == bindparam("opening"))
     .where((col(LogEntry.action) == "open") | (col(LogEntry.action) == "change_files"))
@@ -50,7 +51,7 @@ _FILES = (
 
 def earlier_files(tx: Transaction, opening: Opening) -> list[Assignment]:
     """The files that the opening had before its present ones, the latest first."""
-    logged = (each.get("snapshot") for each in tx.execute(_FILES, opening=opening.id).scalars())
+    logged = (details.get("snapshot") for (details,) in tx.run(_FILES, opening=opening.id))
     digests = [d for each in logged if each for d in (each if isinstance(each, list) else [each])]
     return [load_snapshot(tx, d) for d in dict.fromkeys(digests[::-1]) if d != opening.snapshot]
 

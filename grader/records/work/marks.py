@@ -162,6 +162,8 @@ def _with_stored_marks(
             return replace(mark, credit=Decimal(credit))
         return Mark(mark.step, Status(status), Decimal(credit), mark.answer, mark.expected)
 
+    if not manual and marks == as_stored(graded):
+        return graded
     tasks = [
         replace(task, marks=tuple(stored(f"{section.id}.{m.step.name}", m) for m in task.marks))
         for section, task in graded.tasks

@@ -9,6 +9,7 @@ from sqlmodel import col, delete, select, update
 
 from grader.records import clock
 from grader.records.access.unit_of_work import Transaction
+from grader.records.storage.prepared import Prepared
 from grader.records.storage.tables import PendingUpload
 from grader.support.errors import Refusal
 from grader.support.wording import _
@@ -18,17 +19,27 @@ MOST_PER_PURPOSE = 5
 
 _OWN = select(PendingUpload.token).where(PendingUpload.purpose == bindparam("purpose"))
 _SURPLUS = _OWN.order_by(col(PendingUpload.created).desc()).offset(MOST_PER_PURPOSE - 1)
-_DROP = delete(PendingUpload).where(
-    col(PendingUpload.token).in_(_SURPLUS) | (col(PendingUpload.created) < bindparam("old"))
+_DROP = Prepared(
+    delete(PendingUpload).where(
+        col(PendingUpload.token).in_(_SURPLUS) | (col(PendingUpload.created) < bindparam("old"))
+    )
 )
-_ADD = insert(PendingUpload)
-_FIND = select(
-    PendingUpload.purpose, PendingUpload.file, PendingUpload.data, PendingUpload.submission_id
-).where(PendingUpload.token == bindparam("token"))
-_CONFIRMED = select(PendingUpload.purpose, PendingUpload.submission_id).where(
-    PendingUpload.token == bindparam("token")
+_ADD = Prepared(insert(PendingUpload))
+_FIND = Prepared(
+    select(
+        PendingUpload.purpose, PendingUpload.file, PendingUpload.data, PendingUpload.submission_id
+    ).where(PendingUpload.token == bindparam("token"))
 )
-_CONFIRM = update(PendingUpload).where(col(PendingUpload.token) == bindparam("confirmed"))
+_CONFIRMED = Prepared(
+    select(PendingUpload.purpose, PendingUpload.submission_id).where(
+        PendingUpload.token == bindparam("token")
+    )
+)
+_CONFIRM = Prepared(
+    update(PendingUpload)
+    .where(col(PendingUpload.token) == bindparam("confirmed"))
+    .values(submission_id=bindparam("attempt"))
+)
 
 
 class PreviewExpired(Refusal):
@@ -57,14 +68,16 @@ def save_upload(tx: Transaction, purpose: str, file: str, data: bytes) -> str:
     Only the same actor can get it back, and only for the same purpose.
     """
     purpose, now = _with_owner(tx, purpose), clock.now()
-    tx.execute(_DROP, purpose=purpose, old=now - KEPT_FOR)
+    tx.run(_DROP, purpose=purpose, old=now - KEPT_FOR)
     token = secrets.token_urlsafe(18)
-    tx.execute(_ADD, token=token, purpose=purpose, file=file, data=data, created=now)
+    tx.run(
+        _ADD, token=token, purpose=purpose, file=file, data=data, created=now, submission_id=None
+    )
     return token
 
 
 def find_upload(tx: Transaction, purpose: str, token: str) -> Upload:
-    found = tx.execute(_FIND, token=token).first() if _is_well_formed(token) else None
+    found = tx.find(_FIND, token=token) if _is_well_formed(token) else None
     if found is None or found.purpose != _with_owner(tx, purpose):
         raise PreviewExpired
     return Upload(*found)
@@ -72,7 +85,7 @@ def find_upload(tx: Transaction, purpose: str, token: str) -> Upload:
 
 def confirmed_as(tx: Transaction, token: str) -> int | None:
     """The id of the attempt that the actor's upload became, if it has been confirmed."""
-    found = tx.execute(_CONFIRMED, token=token).first() if _is_well_formed(token) else None
+    found = tx.find(_CONFIRMED, token=token) if _is_well_formed(token) else None
     return found.submission_id if found and found.purpose.startswith(_with_owner(tx, "")) else None
 
 
@@ -82,4 +95,4 @@ def _is_well_formed(token: str) -> bool:
 
 def mark_confirmed(tx: Transaction, token: str, submission_id: int) -> None:
     """Note which attempt an upload became, so that a second click adds nothing."""
-    tx.execute(_CONFIRM, confirmed=token, submission_id=submission_id)
+    tx.run(_CONFIRM, confirmed=token, attempt=submission_id)

@@ -94,7 +94,7 @@ def rehearsing(uow: UnitOfWork) -> Iterator[Rehearsal]:
         tx = Rehearsal(session, uow.actor, uow.course_id, uow.store)
         session.autoflush = False
         event.listen(session, "before_flush", _refuse_to_write)
-        event.listen(session, "loaded_as_persistent", tx.seal_loaded_row)
+        tx.seal_loaded_rows()
         yield tx
 
 

@@ -4,13 +4,15 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import Any
 
-from sqlalchemy import ColumnElement, bindparam
+from sqlalchemy import ColumnElement, Select, bindparam
 from sqlmodel import col, select
 
 from grader.records.access.reach import is_shown, is_valid_id
 from grader.records.access.rights import STAFF, STUDENT, NotFound
 from grader.records.access.unit_of_work import Transaction, UnitOfWork
 from grader.records.paging import by_name
+from grader.records.storage.prepared import Prepared
+from grader.records.storage.quick_rows import all_columns, insert_row
 from grader.records.storage.tables import (
     Course,
     Enrolled,
@@ -27,9 +29,9 @@ from grader.records.work.scoring import Standing
 from grader.support.errors import Refusal
 from grader.support.wording import _
 
-_STANDING = (
-    select(Opening, StudyGroup, Enrolled, Work)
-    .add_columns(Course, Submission)
+_PARTS = Course, Opening, StudyGroup, Enrolled, Work, Submission
+_STANDING = Prepared(
+    Select(*all_columns(*_PARTS))
     .select_from(Opening)
     .join(StudyGroup)
     .join(Course)
@@ -39,10 +41,12 @@ _STANDING = (
     .where(col(Opening.id) == bindparam("opening"))
     .order_by(col(Submission.id))
 )
-_ISSUED = select(IssuedNumbers.givens).where(
-    IssuedNumbers.work_id == bindparam("work"), IssuedNumbers.variant == bindparam("variant")
+_ISSUED = Prepared(
+    select(IssuedNumbers.givens).where(
+        IssuedNumbers.work_id == bindparam("work"), IssuedNumbers.variant == bindparam("variant")
+    )
 )
-_WHOSE = (
+_WHOSE = Prepared(
     select(Work.opening_id, Work.student_id)
     .join(Submission)
     .where(Submission.id == bindparam("id"))
@@ -60,10 +64,10 @@ _OPENINGS = (
 
 def _standing(tx: Transaction, opening_id: int, student_id: int) -> Standing | None:
     """The standing, or None unless the student is in the group or left it with a grade."""
-    rows = tx.session.execute(_STANDING, {"opening": opening_id, "student": student_id}).all()
+    rows = tx.load(_STANDING, _PARTS, opening=opening_id, student=student_id)
     if not rows:
         return None
-    opening, group, student, work, course, _first = rows[0]
+    course, opening, group, student, work, _first = rows[0]
     work = work or Work(opening_id=opening.id, student_id=student.id)
     attempts = [row[-1] for row in rows if row[-1]]
     assignment = opened_assignment(tx, opening)
@@ -95,19 +99,19 @@ def standing_of(tx: Transaction, opening_id: int, student_id: int) -> Standing:
 
 
 def standing_and_attempt(tx: Transaction, submission_id: int) -> tuple[Standing, Submission]:
-    whose = tx.execute(_WHOSE, id=submission_id).first() if is_valid_id(submission_id) else None
+    whose = tx.find(_WHOSE, id=submission_id) if is_valid_id(submission_id) else None
     if whose is None:
         raise NotFound
     standing = standing_of(tx, *whose)
-    return standing, tx.get(Submission, submission_id)
+    return standing, next(each for each in standing.submissions if each.id == submission_id)
 
 
 def load_numbers(tx: Transaction, standing: Standing) -> None:
     """Read the personal numbers that were issued for the standing's present variant, if any."""
     standing.numbers = None
     if standing.opening.individual and standing.work.id:
-        givens = tx.execute(_ISSUED, work=standing.work.id, variant=standing.variant).scalar()
-        standing.numbers = tx.blob(givens) if givens else None
+        issued = tx.find(_ISSUED, work=standing.work.id, variant=standing.variant)
+        standing.numbers = tx.blob(issued.givens) if issued else None
 
 
 def standing_for_work(tx: Transaction, work_id: int) -> Standing:
@@ -192,8 +196,8 @@ def standing_in_assignment(tx: Transaction, student: Enrolled, assignment: str |
 
 def saved_work(tx: Transaction, standing: Standing) -> Work:
     """Save the standing's `Work`, so that another row can refer to its id. The caller logs it."""
-    tx.session.add(standing.work)
-    tx.session.flush()
+    if standing.work.id is None:
+        insert_row(tx.session, standing.work)
     return standing.work
 
 

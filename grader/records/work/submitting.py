@@ -13,6 +13,8 @@ from grader.records import clock
 from grader.records.access.rights import STUDENT
 from grader.records.access.unit_of_work import Transaction, UnitOfWork
 from grader.records.storage import hashes
+from grader.records.storage.prepared import Prepared
+from grader.records.storage.quick_rows import insert_row
 from grader.records.storage.tables import LogEntry, Submission, rules_of
 from grader.records.work import drafts, marks
 from grader.records.work.form_editions import earlier_files
@@ -36,8 +38,10 @@ from grader.support.errors import Refusal
 from grader.support.wording import Text, _, current_language
 
 REPEAT = _("These answers were already recorded, so no attempt was spent.")
-_SUBMITTED = select(LogEntry.id, LogEntry.mac).where(
-    LogEntry.submission_id == bindparam("id"), LogEntry.action == "submit"
+_SUBMITTED = Prepared(
+    select(LogEntry.id, LogEntry.mac).where(
+        LogEntry.submission_id == bindparam("id"), LogEntry.action == "submit"
+    )
 )
 
 
@@ -217,6 +221,7 @@ def record_attempt(
         "score": score,
     }
     details["received"] = received.isoformat()
+    insert_row(tx.session, submission)
     drafts.drop_handed_in(tx, standing, parsed)
     entry = tx.record(
         "submit", standing.work, submission, about=(*standing.about, submission), **details
@@ -230,5 +235,5 @@ def record_attempt(
 
 def receipt_code(tx: Transaction, submission: Submission) -> str:
     """The head of the log at the entry that recorded this attempt."""
-    entry = tx.execute(_SUBMITTED, id=submission.id).first()
+    entry = tx.find(_SUBMITTED, id=submission.id)
     return hashes.head(entry) if entry else ""

@@ -6,7 +6,6 @@ from decimal import Decimal as D
 
 import openpyxl
 import pytest
-from sqlalchemy import event
 
 from grader.documents import pages, pdf
 from grader.documents.pdf import Printer
@@ -22,6 +21,7 @@ from grader.support.wording import language
 from tests.course import CHAIN_ONLY, QUESTION, SLIP
 from tests.helpers import VARIANT_1, pdf_pages
 from tests.records.random_courses import renamed
+from tests.statements import watching_statements
 
 
 @pytest.mark.parametrize(("override", "score"), [(None, "87.4"), (D("55.5"), "55.5")])
@@ -79,11 +79,9 @@ def test_a_grade_sheet_laid_out_in_parts_loses_no_one(course, monkeypatch, rows,
 def test_more_groups_add_no_query_to_the_home_page_or_to_one_gradebook(course):
     def queries():
         made = []
-        listener = course.store.engine, "before_cursor_execute", lambda *facts: made.append(facts)
-        event.listen(*listener)
-        gradebooks.groups(course.teacher)
-        group_progress.progress(course.teacher, course.opening, "", "", 1)
-        event.remove(*listener)
+        with watching_statements(made.append):
+            gradebooks.groups(course.teacher)
+            group_progress.progress(course.teacher, course.opening, "", "", 1)
         return len(made)
 
     before = queries()

@@ -8,7 +8,6 @@ from decimal import Decimal as D
 
 import openpyxl
 import pytest
-from sqlalchemy import event
 
 from grader.records import paging
 from grader.records.access.rights import Forbidden, NotFound
@@ -25,6 +24,7 @@ from grader.support.errors import Refusal
 from tests.course import CHAIN_ONLY, QUESTION, SLIP
 from tests.helpers import VARIANT_1
 from tests.records.random_courses import random_course, renamed
+from tests.statements import watching_statements
 
 sqlite_only = pytest.mark.databases("sqlite")
 
@@ -275,10 +275,8 @@ def test_the_summary_reads_no_answers_and_more_groups_add_no_query(course):
 
     def queries():
         made = []
-        listener = course.store.engine, "before_cursor_execute", lambda *f: made.append(f[2])
-        event.listen(*listener)
-        summary.summary(course.auditor)
-        event.remove(*listener)
+        with watching_statements(made.append):
+            summary.summary(course.auditor)
         return made
 
     before = queries()

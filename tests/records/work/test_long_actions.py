@@ -3,7 +3,6 @@
 from contextlib import contextmanager
 
 import pytest
-from sqlalchemy import event
 
 from grader.reading.rosters import Roster, Student
 from grader.records.access.rights import Actor
@@ -15,6 +14,7 @@ from grader.records.work import adjustments, long_actions, marks
 from grader.records.work.consequences import reviewing
 from grader.support.errors import Refusal
 from tests.course import CHAIN_ONLY, CORRECTED, SLIP
+from tests.statements import watching_statements
 
 # The correction costs 4 of the 13 points of one task in three.
 RIGHT_THEN = round(100 - 100 * 4 / 39, 1)
@@ -49,11 +49,9 @@ def under_the_lock(course, monkeypatch):
         if course.store._one_writer.locked():
             done.append(what)
 
-    listener = course.store.engine, "before_cursor_execute", lambda *facts: note(facts[2][:30])
     monkeypatch.setattr(marks, "mark_anew", lambda *a: note("marking") or mark(*a))
-    event.listen(*listener)
-    yield done
-    event.remove(*listener)
+    with watching_statements(note):
+        yield done
 
 
 def meanwhile(monkeypatch, course, *events):
