@@ -27,7 +27,7 @@ from grader.documents.review import review
 from grader.documents.solutions import lead_in
 from grader.documents.statements import family_page
 from grader.documents.statuses import STATUS_NAMES, is_unmarked, outcome
-from grader.documents.templating import Environment
+from grader.documents.templating import Environment, PageVariables
 from grader.marking.marks import UNSUPPORTED
 from grader.reading.rosters import Student
 from grader.support.caches import cache_short_texts
@@ -106,6 +106,7 @@ def environment() -> Environment:
     )
     jinja.globals.update(
         _=_sentence,
+        shared=PageVariables(),
         ngettext=_counted_sentence,
         language=current_language,
         edition_code=edition_code,

@@ -1,18 +1,16 @@
-"""Jinja, less the work that it would repeat for each import, call and value in each page."""
+"""Jinja, less the work that it would repeat for each call and each value in a page."""
 
 import re
 from collections.abc import Callable, Mapping, MutableMapping
+from contextvars import ContextVar
 from types import BuiltinFunctionType, CodeType, FunctionType, MethodType
 from typing import Any
 
 import jinja2
-from jinja2.environment import TemplateModule
 from jinja2.runtime import Context, Macro
 from markupsafe import Markup, escape
 
-# A page and each file of its macros import this. It reads only what all pages are given.
-PARTS = "web/parts.html"
-IMPORTED = "#imported"  # a key of the context that no template can name
+_rendered = ContextVar[Mapping[str, Any]]("rendered")  # the variables of the present page
 _HTML_SIGN = re.compile("[&<>\"']")
 
 
@@ -49,21 +47,21 @@ class _Template(jinja2.Template):
         return template
 
     def render(self, *args: Any, **kwargs: Any) -> str:
-        return super().render(*args, **kwargs, **{IMPORTED: {}})
+        token = _rendered.set(variables := dict(*args, **kwargs))
+        try:
+            return super().render(variables)
+        finally:
+            _rendered.reset(token)
 
-    def make_module(
-        self,
-        vars: dict[str, Any] | None = None,
-        shared: bool = False,
-        locals: Mapping[str, Any] | None = None,
-    ) -> TemplateModule:
-        """`PARTS` is run once for a page."""
-        made: dict[str, TemplateModule] | None = vars.get(IMPORTED) if vars else None
-        if made is None or self.name != PARTS:
-            return super().make_module(vars, shared, locals)
-        if PARTS not in made:
-            made[PARTS] = super().make_module(vars, shared, locals)
-        return made[PARTS]
+
+class PageVariables:
+    """`shared.csrf` in a macro is the `csrf` of the page that is being rendered.
+
+    With it a file of macros needs no import `with context`, which would run it anew for each page.
+    """
+
+    def __getitem__(self, name: str) -> Any:
+        return _rendered.get()[name]
 
 
 class Environment(jinja2.Environment):

@@ -1,8 +1,13 @@
 """Our shortcuts must print exactly what plain Jinja prints."""
 
+import re
+import threading
+from concurrent.futures import ThreadPoolExecutor
+
 import jinja2
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from jinja2 import nodes
 from markupsafe import Markup, escape
 
 from grader.documents import pages
@@ -49,3 +54,28 @@ OURS, PLAIN = (
 def test_a_value_in_a_sentence_stays_text(text):
     sentence = pages.environment().from_string('{{ _("Is {a} {b}?", a=text, b=text | safe) }}')
     assert sentence.render(text=text) == f"Is {escape(text)} {text}?"
+
+
+def test_a_file_imported_without_context_keeps_nothing_of_its_first_reader():
+    """Jinja runs it once for all pages, so its words and `shared` belong inside its macros."""
+    jinja = pages.environment()
+    names = jinja.list_templates(["html"])
+    trees = {name: jinja.parse(jinja.loader.get_source(jinja, name)[0]) for name in names}
+    imports = (
+        i for tree in trees.values() for i in tree.find_all((nodes.Import, nodes.FromImport))
+    )
+    once = {each.template.as_const() for each in imports if not each.with_context}
+    assert "web/parts/forms.html" in once
+    for name in once:
+        outside = (node for node in trees[name].body if not isinstance(node, nodes.Macro))
+        used = {each.name for node in outside for each in node.find_all(nodes.Name)}
+        assert not used & {"_", "ngettext", "language", "shared"}, name
+
+
+def test_pages_rendered_at_once_each_have_their_own_variables():
+    both = threading.Barrier(2, timeout=30)
+    source = '{% import "web/parts.html" as ui %}{{ wait() }}{% call ui.form("/") %}{% endcall %}'
+    page = pages.environment().from_string(source)
+    with ThreadPoolExecutor(2) as pool:
+        made = pool.map(lambda token: page.render(csrf=token, wait=both.wait), ["one", "two"])
+    assert [re.findall('name="csrf" value="(.*?)"', html) for html in made] == [["one"], ["two"]]
