@@ -39,6 +39,7 @@ from tests.benchmarks.client import Connection, fetch, request, upload
 from tests.benchmarks.timing import Row
 
 STUDENTS, SPARE, AT_ONCE, A_MINUTE = 500, 50, 50, 1000
+ROUNDS = 7  # on SQLite; a burst lasts seconds, and a shared machine's speed changes faster
 TRIVIAL = request("/static/icon.svg")
 
 
@@ -250,12 +251,27 @@ def turns_a_second(store, senders):
     return 1 / statistics.median(map(sum, zip(held[::2], held[1::2], strict=True)))
 
 
-def rows(folder, students=STUDENTS):
-    everyone, data = prepared(folder / "empty", students + SPARE), folder / "sqlite"
-    senders, spare = everyone[:students], everyone[students:]
-    shutil.copytree(folder / "empty", data)
+def on_sqlite(folder, senders):
+    """One round, on a new copy of the store and a server that has only just started."""
+    data = shutil.copytree(folder / "empty", folder / "sqlite")
     with university.serving(data) as server, closing(SqliteStore(data)) as store:
-        yield from measured("SQLite", [server], with_tokens(senders, store), store)
+        rows = measured("SQLite", [server], with_tokens(senders, store), store)
+    shutil.rmtree(data)
+    return rows
+
+
+def middle_round(rows):
+    """The row whose ratio is the median, with the ratios of all."""
+    ratios = sorted((row[1] / row[3], row) for row in rows)
+    row, every = ratios[len(ratios) // 2][1], ", ".join(f"{ratio:.1f}" for ratio, _row in ratios)
+    return row._replace(note=f"{row.note}; the middle one of the rounds: {every}")
+
+
+def rows(folder, students=STUDENTS):
+    everyone = prepared(folder / "empty", students + SPARE)
+    senders, spare = everyone[:students], everyone[students:]
+    rounds = [on_sqlite(folder, senders) for _round in range(ROUNDS)]
+    yield from map(middle_round, zip(*rounds, strict=True))
     # The two servers share this machine's cores, as if they were two machines of half its size.
     half = "--processes", str(max(1, usable_cores() // 2))
     with (
