@@ -6,6 +6,7 @@ import sys
 import time
 from contextlib import suppress
 
+import anyio
 from fastapi import FastAPI
 from fastapi.routing import iter_route_contexts
 from sqlalchemy.orm import configure_mappers
@@ -16,11 +17,13 @@ from grader.assignments.editions import built_in_editions
 from grader.documents import pages
 from grader.documents.forms import xlsx_form
 from grader.marking.influence import numbers_behind
+from grader.reading.form_wording import wording_of
 from grader.reading.rosters import Student
 from grader.reading.submissions import read_submission
 from grader.records import clock
 from grader.records.access.rights import OPERATOR, Actor
 from grader.records.access.unit_of_work import UnitOfWork
+from grader.records.storage.prepared import compile_all
 from grader.records.storage.store import Store
 from grader.records.storage.tables import Opening
 from grader.records.work import marks
@@ -44,6 +47,8 @@ def preload(store: Store, app: FastAPI | None = None) -> None:
             str(_("Student"))  # this reads the catalogue
             times.written(clock.now())  # and this the names of the months
     configure_mappers()
+    compile_all()
+    anyio.run(anyio.sleep, 0)  # this imports its asyncio part
     marks.program_version()
     with suppress(Refusal):  # whoever needs a damaged assignment will be told
         _solve_open_assignments(store)
@@ -88,6 +93,8 @@ def _solve_open_assignments(store: Store) -> None:
 def _prepare_marking(assignment: Assignment, variant: int) -> None:
     """Do what the first sheet of a variant, and its first mistake, would wait for."""
     built_in_editions(assignment, variant, assignment.id)
+    for field in assignment.fields(variant):
+        wording_of(assignment, variant).words(field.id)
     for task in (section.tasks[variant] for section in assignment.sections):
         for step in task.steps:
             numbers_behind(task, step)

@@ -16,6 +16,7 @@ from sqlalchemy.sql.compiler import SQLCompiler
 
 Converter = Callable[[Any], Any]
 _SQLITE = sqlite.dialect()
+_every: list["Prepared"] = []
 
 
 class _Compiled(NamedTuple):
@@ -32,6 +33,7 @@ class Prepared:
 
     def __init__(self, statement: Select[*tuple[Any, ...]] | Insert | Update | Delete) -> None:
         self.statement = statement
+        _every.append(self)
 
     def run(self, connection: Connection, values: Mapping[str, Any]) -> list[Any]:
         """Its rows, as named tuples; none if it only writes."""
@@ -64,6 +66,11 @@ class Prepared:
             [(place, convert) for place, convert in enumerate(readers) if convert],
             row._make,
         )
+
+
+def compile_all() -> int:
+    """Compile the statements now and not at their first use. Returns how many there are."""
+    return len([each._compiled for each in _every])
 
 
 def _converted(values: list[Any], converters: list[tuple[int, Converter]]) -> list[Any]:
