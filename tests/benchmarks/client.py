@@ -48,7 +48,8 @@ class Connection:
         head = (await reader.readuntil(b"\r\n\r\n")).decode("latin-1")
         body = await reader.readexactly(int(re.search(r"(?i)content-length: (\d+)", head)[1]))
         reply = Reply(int(head.split()[1]), head, body, time.perf_counter() - started)
-        assert reply.status == status, (reply.status, body[-600:].decode(errors="replace"))
+        allowed = status if isinstance(status, tuple) else (status,)
+        assert reply.status in allowed, (reply.status, body[-600:].decode(errors="replace"))
         return reply
 
     def close(self):

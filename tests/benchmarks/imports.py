@@ -1,52 +1,50 @@
-"""How long a student's hand-in waits while thousands are imported, regraded and moved."""
+"""How long a hand-in waits while the same server imports, regrades and moves thousands."""
 
 import asyncio
 import itertools
 import json
 import os
 import shutil
-import time
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 
 from grader.reading.rosters import Roster, Student
 from grader.records.access import accounts, signing_in
-from grader.records.access.rights import STUDENT, Actor
+from grader.records.access.rights import ADMIN, STUDENT, Actor
 from grader.records.access.unit_of_work import UnitOfWork
 from grader.records.courses import enrolment, openings
-from grader.records.regrades import regrading
 from grader.records.storage.sqlite import SqliteStore
 from grader.records.storage.tables import Submission
 from grader.records.work import submitting
-from tests import postgres
 from tests.benchmarks import university
-from tests.benchmarks.client import Connection, request
+from tests.benchmarks.client import Connection, request, upload
 from tests.benchmarks.timing import Row
-from tests.course import CORRECTED, sheet
+from tests.course import CORRECTED, PASSWORD, sheet
 from tests.helpers import VARIANT_1
 
-STUDENTS, PAUSE = 10_000, 0.2
+STUDENTS, SENDERS, PAUSE = 10_000, 200, 0.1
 _sheets = itertools.count(1)
 
 
-def listed(count, first=0):
+def listed(count, first):
     """Students who all have variant 1."""
     return [Student(f"{1000 + first + n}01", f"Образцов-{n} Пётр Ильич") for n in range(count)]
 
 
 def prepared(folder, students):
-    """Group A, in which everyone has a copy of one attempt, and B. Returns an API token in each."""
+    """Group A, in which everyone has a copy of one attempt, and B, which is still handing in.
+
+    Returns the administrator's API token, and the id and the token of each student of B.
+    """
     with closing(SqliteStore(folder)) as store:
-        uow, tokens = university.operator(store), []
+        uow, senders = university.operator(store), []
         chosen = openings.choose_assignment(uow, "control-work", {})
-        for name, person in zip("AB", listed(2), strict=True):
-            enrolment.import_roster(uow, Roster([person]), name)
+        for name, people in (("A", listed(students, SENDERS)), ("B", listed(SENDERS, 0))):
+            enrolment.import_roster(uow, Roster(people), name)
             group = enrolment.group_named(uow, name).id
             openings.open_assignment(uow, group, *chosen, openings.Terms())
-            (slip,) = accounts.issue_codes(uow, group)
-            secret = store, person.record_book, slip.code, "", signing_in.TOKEN
-            tokens.append(signing_in.sign_in_student(*secret))
-        enrolment.import_roster(uow, Roster(listed(students, first=2)), "A")
+        for slip in accounts.issue_codes(uow, group):
+            secret = store, slip.student.record_book, slip.code, "", signing_in.TOKEN
+            senders.append((slip.student.id, signing_in.sign_in_student(*secret)))
         first = UnitOfWork(store, Actor(STUDENT, "", 1))
         data = sheet(VARIANT_1 | {"locating.error": 0.25})  # right only after the correction
         submitting.confirm(first, 1, 1, submitting.propose(first, 1, 1, "a.json", data))
@@ -54,77 +52,94 @@ def prepared(folder, students):
         with store.session(write=True) as session:
             for statement in (
                 "INSERT INTO work (opening_id, student_id, extra_attempts) "
-                "SELECT 1, id, 0 FROM enrolled WHERE id > 2",
+                "SELECT 1, id, 0 FROM enrolled WHERE id > 1 AND group_id = 1",
                 f"INSERT INTO submission (work_id, {names}) SELECT other.id, {names} FROM "
                 "(SELECT id FROM work WHERE id > 1) other, submission",
             ):
                 session.connection().exec_driver_sql(statement)
-    return tokens
+        accounts.add_user(uow, "admin", ADMIN, PASSWORD)
+        return signing_in.sign_in_staff(store, "admin", PASSWORD, "", signing_in.TOKEN), senders
 
 
-async def hand_ins(port, token, is_over):
-    """The times of the hand-ins of one student, who sends sheet after sheet."""
-    own, times = {"Authorization": f"Bearer {token}"}, []
+def bearer(token):
+    return {"Authorization": f"Bearer {token}"}
 
-    async def post(action, document, status):
-        body = json.dumps(document).encode()
-        with closing(Connection(port)) as connection:  # a kept one could be closed as idle
-            message = request(f"/api/v1/works/2/2/{action}", own, body, "application/json")
-            return await connection.ask(message, status)
 
+async def ask(port, message, status=200):
+    with closing(Connection(port)) as connection:  # a kept one could be closed as idle
+        return await connection.ask(message, status)
+
+
+async def post(port, token, path, document, status=200):
+    body = json.dumps(document).encode()
+    message = request(f"/api/v1{path}", bearer(token), body, "application/json")
+    return await ask(port, message, status)
+
+
+async def hand_in(port, student, token):
+    """The time of its two requests, or four if a regrade has outdated the preview between them."""
+    answers, seconds = {"answers": VARIANT_1 | {"production.k": next(_sheets)}}, 0
+    for allowed in ((201, 400), 201):
+        read = await post(port, token, f"/works/2/{student}/answers", answers)
+        kept = {"token": json.loads(read.body)["token"]}
+        handed = await post(port, token, f"/works/2/{student}/submissions", kept, allowed)
+        seconds += read.seconds + handed.seconds
+        if handed.status == 201:
+            break
+        assert "устарел" in handed.body.decode()
+    return seconds
+
+
+async def hand_ins(port, senders, is_over):
+    """The times of hand-ins by one student after another."""
+    times = []
     while not (times and is_over(times)):
-        read = await post("answers", {"answers": VARIANT_1 | {"production.k": next(_sheets)}}, 200)
-        handed = await post("submissions", {"token": json.loads(read.body)["token"]}, 201)
-        times.append(read.seconds + handed.seconds)
+        times.append(await hand_in(port, *next(senders)))
         await asyncio.sleep(PAUSE)
     return times
 
 
-def measured(where, store, port, token, students):
-    uow, turns = university.operator(store), university.timed_turns(store)
+async def measured(where, port, admin, senders, students):
+    senders = itertools.cycle(senders)
 
-    def add():
-        newcomers = Roster(listed(students, first=students + 2))
-        return enrolment.import_roster(uow, newcomers, "C").count("new")
+    async def enrol(people, group):
+        lines = ["ФИО;№ зачётной книжки", *(f"{p.name};{p.record_book}" for p in people)]
+        data = "\n".join(lines).encode()
+        return await ask(port, upload("/api/v1/rosters", bearer(admin), "a.csv", data, group=group))
 
-    def regrade():
-        files = regrading.current_files(uow, 1, CORRECTED)
-        return len(regrading.apply(uow, 1, files, None, alone=True).changes) - 1
+    async def regrade():
+        """It takes in group B too, so it must catch up with those who hand in meanwhile."""
+        preview = await post(port, admin, "/openings/1/regrade", {"files": CORRECTED})
+        kept = {"token": json.loads(preview.body)["token"]}
+        return await post(port, admin, "/openings/1/regrade/confirm", kept)
 
-    def move():
-        moved = Roster(listed(students // 5, first=2))
-        return enrolment.import_roster(uow, moved, "B").count("changed")
-
-    usual = max(asyncio.run(hand_ins(port, token, lambda times: len(times) == 8))[1:])
-    for action, count, what in (
-        (add, students, "imported"),
-        (regrade, students, "regraded"),
-        (move, students // 5, "moved with their work"),
+    usual = max((await hand_ins(port, senders, lambda times: len(times) == 12))[4:])
+    for action, key, count, what in (
+        (enrol(listed(students, SENDERS + students), "C"), "new", students, "imported"),
+        (regrade(), "changes", students, "regraded"),
+        (enrol(listed(students // 5, SENDERS), "B"), "changed", students // 5, "moved"),
     ):
-        started = time.perf_counter()
-        with ThreadPoolExecutor(1) as pool:
-            done = pool.submit(action)
-            slowest = max(asyncio.run(hand_ins(port, token, lambda _t, own=done: own.done())))
-        seconds = time.perf_counter() - started
-        assert done.result() == count
-        work = f"The slowest hand-in while {count:,} students are {what}, {where}"
-        held, cpu = max(turns)
-        turns.clear()
-        note = (
-            f"the action takes {seconds:.1f} s, and holds the lock for {held:.2f} s "
-            f"({cpu:.2f} s of CPU); load average {os.getloadavg()[0]:.1f}"
-        )
-        yield Row(work, slowest, "the slowest without that", usual, note)
+        done = asyncio.create_task(action)
+        times = await hand_ins(port, senders, lambda _times, own=done: own.done())
+        reply = done.result()
+        affected = json.loads(reply.body)[key]
+        assert (len(affected) if isinstance(affected, list) else affected) >= count
+        work = f"The slowest of {len(times)} hand-ins while {count:,} students are {what}, {where}"
+        note = f"the action takes {reply.seconds:.1f} s; load average {os.getloadavg()[0]:.1f}"
+        yield Row(work, max(times), "the slowest without that", usual, note)
 
 
 def rows(folder, students=STUDENTS):
-    _own, token = prepared(folder / "empty", students)
+    tokens = prepared(folder / "empty", students)
+
+    async def all_rows(where, port):
+        return [row async for row in measured(where, port, *tokens, students)]
+
     data = shutil.copytree(folder / "empty", folder / "sqlite")
-    with university.serving(data) as (port, _pid), closing(SqliteStore(data)) as store:
-        yield from measured("SQLite", store, port, token, students)
+    with university.serving(data) as (port, _pid):
+        yield from asyncio.run(all_rows("SQLite", port))
     with (
         university.copied_to_postgres(folder / "empty") as url,
         university.serving(folder, url=url) as (port, _pid),
-        closing(postgres.open_store(url)) as store,
     ):
-        yield from measured("PostgreSQL", store, port, token, students)
+        yield from asyncio.run(all_rows("PostgreSQL", port))
