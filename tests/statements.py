@@ -11,17 +11,17 @@ from grader.records.storage.prepared import Prepared
 @contextmanager
 def watching_statements(note):
     """Call `note` with each statement's text, whether or not it goes through SQLAlchemy."""
-    run = Prepared.run_on_sqlite
+    run = Prepared._cursor
 
     def prepared(self, *arguments):
-        note(str(self.statement))
+        note(self._compiled.sql)
         return run(self, *arguments)
 
     listener = Engine, "before_cursor_execute", lambda *facts: note(facts[2])
     event.listen(*listener)
     try:
         with pytest.MonkeyPatch.context() as patch:
-            patch.setattr(Prepared, "run_on_sqlite", prepared)
+            patch.setattr(Prepared, "_cursor", prepared)
             yield
     finally:
         event.remove(*listener)

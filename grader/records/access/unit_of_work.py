@@ -14,7 +14,7 @@ from grader.records.access.reach import Reach
 from grader.records.access.rights import Actor
 from grader.records.storage import hashes
 from grader.records.storage.prepared import Prepared
-from grader.records.storage.quick_rows import session_rows
+from grader.records.storage.quick_rows import insert_row, session_rows
 from grader.records.storage.store import Store
 from grader.records.storage.tables import (
     SEALED,
@@ -166,7 +166,8 @@ class Transaction(Reach):
 
     def give_id(self, row: Record) -> None:
         """Give a new row its id, so that another can refer to it. The caller records it."""
-        self._save((row,))
+        if row.id is None:
+            insert_row(self.session, row)
 
     def log_end(self) -> tuple[int, str]:
         """The id and the MAC of the last stored entry."""

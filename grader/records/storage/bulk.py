@@ -8,7 +8,7 @@ from itertools import chain
 from typing import Any, NamedTuple
 
 from sqlalchemy import JSON, Connection, Dialect, Table, func, select
-from sqlalchemy.exc import DBAPIError
+from sqlalchemy.exc import DataError, DBAPIError
 from sqlmodel import SQLModel
 
 # Not `executemany`: it lets other threads run after each row, and then has to wait for them.
@@ -17,7 +17,10 @@ Rows = list[tuple[Any, ...]]
 
 
 class ReadyRow(NamedTuple):
-    """Values as the database's driver takes them. For a row that exists, the first is its id."""
+    """Values as the database's driver takes them. For a row that exists, the first is its id.
+
+    PostgreSQL is sent such a row as one JSON text: psycopg is slow over many parameters, or arrays.
+    """
 
     table: Table
     is_new: bool
@@ -33,6 +36,8 @@ def ready_row(dialect: Dialect, table: Table, is_new: bool, values: Mapping[str,
     names = tuple(values)
     pairs = zip(_converters(dialect, table, names), values.values(), strict=True)
     ready = (convert(value) if convert and value is not None else value for convert, value in pairs)
+    if dialect.name == "postgresql" and not is_new:
+        return ReadyRow(table, is_new, names, (json.dumps(list(ready), default=str),))
     return ReadyRow(table, is_new, names, tuple(ready))
 
 
@@ -91,7 +96,6 @@ def _write_to_postgres(
     if is_new:
         _copy(connection, f"COPY {target} ({_listed(names)}) FROM STDIN", rows)
         return
-    # As one JSON text: psycopg is slow over so many parameters, or arrays.
     types = (table.c[name].type.compile(connection.dialect) for name in names)
     cells = ", ".join(f"(cells->>{n})::{type}" for n, type in enumerate(types))
     statement = (
@@ -100,7 +104,7 @@ def _write_to_postgres(
         f"AS fresh ({_listed(names)}) WHERE fresh.id = {target}.id"
     )
     for batch in _batches(rows):
-        connection.exec_driver_sql(statement, (json.dumps(batch, default=str),))
+        connection.exec_driver_sql(statement, (f"[{','.join(text for (text,) in batch)}]",))
 
 
 def _copy(connection: Connection, statement: str, rows: Rows) -> None:
@@ -111,6 +115,8 @@ def _copy(connection: Connection, statement: str, rows: Rows) -> None:
         with driver.cursor() as cursor, cursor.copy(statement) as copy:
             for row in rows:
                 copy.write_row(row)
+    except UnicodeEncodeError as error:
+        raise DataError(statement, None, error) from error
     except failure as error:
         raise DBAPIError.instance(statement, None, error, failure) from error
 

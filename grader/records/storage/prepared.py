@@ -1,8 +1,8 @@
 """The statements of a hand-in, which every student runs in the same minute.
 
-SQLAlchemy spends ten times as long on running a small statement as SQLite does. So for SQLite these
-are compiled by it once, and then given straight to the driver. PostgreSQL gets them in the usual
-way, since SQLAlchemy has to notice a lost connection.
+SQLAlchemy spends several times as long on a small statement as SQLite does. So for SQLite these are
+compiled by it once, and then given straight to the driver. PostgreSQL gets them in the usual way,
+since SQLAlchemy has to notice a lost connection.
 """
 
 from collections import namedtuple
@@ -29,7 +29,7 @@ class _Compiled(NamedTuple):
 
 
 class Prepared:
-    """A statement whose SQL is the same for any values. An insert must be given every column."""
+    """A statement whose SQL is the same for any values. An insert is given all its columns."""
 
     def __init__(self, statement: Select[*tuple[Any, ...]] | Insert | Update | Delete) -> None:
         self.statement = statement
@@ -42,11 +42,21 @@ class Prepared:
             return list(result) if self.statement.exported_columns else []
         return self.run_on_sqlite(connection.connection.driver_connection, values)
 
+    def insert(self, connection: Connection, values: Mapping[str, Any]) -> int:
+        """Run an insert, and return the new row's id. Not by RETURNING, which needs SQLite 3.35."""
+        if connection.dialect.name != _SQLITE.name:
+            key: Any = connection.execute(self.statement, values).inserted_primary_key
+            return int(key[0])
+        return int(self._cursor(connection.connection.driver_connection, values).lastrowid)
+
     def run_on_sqlite(self, driver: Any, values: Mapping[str, Any]) -> list[Any]:
-        sql, names, constants, to_driver, from_driver, make_row = self._compiled
+        rows, compiled = self._cursor(driver, values).fetchall(), self._compiled
+        return [compiled.make_row(_converted(list(row), compiled.from_driver)) for row in rows]
+
+    def _cursor(self, driver: Any, values: Mapping[str, Any]) -> Any:
+        sql, names, constants, to_driver, *_for_rows = self._compiled
         given = [constants[name] if name in constants else values[name] for name in names]
-        rows = driver.execute(sql, _converted(given, to_driver)).fetchall()
-        return [make_row(_converted(list(row), from_driver)) for row in rows]
+        return driver.execute(sql, _converted(given, to_driver))
 
     @cached_property
     def _compiled(self) -> _Compiled:

@@ -1,4 +1,4 @@
-"""Loading and adding a session's rows by `Prepared` statements, at a third of the ORM's cost."""
+"""Loading and adding a session's rows by `Prepared` statements, at less cost than the ORM's."""
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import cache
@@ -64,8 +64,7 @@ def insert_row(session: Session, row: Record) -> None:
     """Add a new row to the session and write it at once, so that it has its id."""
     values = {name: getattr(row, name) for name in column_names(type(row)) if name != "id"}
     session.flush()
-    ((id,),) = _insertion(type(row)).run(session.connection(), values)
-    _adopt(session, row, {"id": id})
+    _adopt(session, row, {"id": _insertion(type(row)).insert(session.connection(), values)})
 
 
 def _adopt(session: Session, row: Record, stored: Mapping[str, Any]) -> None:
@@ -77,6 +76,5 @@ def _adopt(session: Session, row: Record, stored: Mapping[str, Any]) -> None:
 
 @cache
 def _insertion(model: type[Record]) -> Prepared:
-    table = table_of(model)
     values: dict[str, Any] = {name: bindparam(name) for name in column_names(model) if name != "id"}
-    return Prepared(insert(table).values(values).returning(table.c.id))
+    return Prepared(insert(table_of(model)).values(values))

@@ -87,7 +87,7 @@ class Store(ABC):
                 self._flush()
         except (exc.IntegrityError, sqlite3.IntegrityError):
             raise
-        except exc.DataError:
+        except (exc.DataError, sqlite3.DataError):
             raise Refusal(_("The request was not understood.")) from None
         except (exc.DBAPIError, exc.TimeoutError, sqlite3.DatabaseError) as error:
             raise Unavailable(error, outcome) from error

@@ -24,7 +24,7 @@ class Record(SQLModel):
     id: int = Field(default=None, primary_key=True)
 
     def __init__(self, **values: Any) -> None:
-        """As SQLModel's, which checks nothing either, but takes ten times as long."""
+        """As SQLModel's, which checks nothing either, but is far slower."""
         defaults, factories = _defaults(type(self))
         vars(self).update(defaults | {name: make() for name, make in factories.items()} | values)
 

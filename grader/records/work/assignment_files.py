@@ -33,7 +33,8 @@ from grader.support.wording import _
 
 MOST_UPLOADED = 100 * 2**20  # unpacked
 MOST_YAML = 10 * 2**20
-# By digest, for as long as `from_snapshot` or anything else keeps them. A digest has one content.
+# By digest, for as long as `from_snapshot` or anything else keeps them. If the stored copy is
+# altered meanwhile, marking goes on by the true one, and an audit reports the other.
 _loaded = WeakValueDictionary[str, Assignment]()
 
 

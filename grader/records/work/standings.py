@@ -12,7 +12,7 @@ from grader.records.access.rights import STAFF, STUDENT, NotFound
 from grader.records.access.unit_of_work import Transaction, UnitOfWork
 from grader.records.paging import by_name
 from grader.records.storage.prepared import Prepared
-from grader.records.storage.quick_rows import all_columns, insert_row
+from grader.records.storage.quick_rows import all_columns
 from grader.records.storage.tables import (
     Course,
     Enrolled,
@@ -197,7 +197,7 @@ def standing_in_assignment(tx: Transaction, student: Enrolled, assignment: str |
 def saved_work(tx: Transaction, standing: Standing) -> Work:
     """Save the standing's `Work`, so that another row can refer to its id. The caller logs it."""
     if standing.work.id is None:
-        insert_row(tx.session, standing.work)
+        tx.give_id(standing.work)
     return standing.work
 
 

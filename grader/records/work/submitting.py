@@ -14,7 +14,6 @@ from grader.records.access.rights import STUDENT
 from grader.records.access.unit_of_work import Transaction, UnitOfWork
 from grader.records.storage import hashes
 from grader.records.storage.prepared import Prepared
-from grader.records.storage.quick_rows import insert_row
 from grader.records.storage.tables import LogEntry, Submission, rules_of
 from grader.records.work import drafts, marks
 from grader.records.work.form_editions import earlier_files
@@ -221,7 +220,7 @@ def record_attempt(
         "score": score,
     }
     details["received"] = received.isoformat()
-    insert_row(tx.session, submission)
+    tx.give_id(submission)
     drafts.drop_handed_in(tx, standing, parsed)
     entry = tx.record(
         "submit", standing.work, submission, about=(*standing.about, submission), **details

@@ -7,6 +7,7 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from sqlalchemy import Select, bindparam, exc
+from sqlalchemy.orm import class_mapper
 from sqlmodel import SQLModel
 
 from grader.records.storage import bulk, hashes
@@ -16,6 +17,7 @@ from grader.records.storage.quick_rows import all_columns, insert_row
 from grader.records.storage.store import Unavailable
 from grader.records.storage.tables import SEALED, Course, GradeNotice, Opening, Work
 from grader.records.work import attempts, standings, submitting
+from grader.support.errors import Refusal
 from tests.statements import watching_statements
 
 TEXT = st.text(st.characters(codec="utf-8", exclude_characters="\0"), max_size=12)
@@ -89,7 +91,7 @@ def test_a_broken_constraint_is_a_fault_and_not_a_reason_to_try_again(course):
 @pytest.mark.databases("sqlite")
 @pytest.mark.parametrize("table", [*SEALED, GradeNotice, Platform])
 def test_a_new_row_has_the_defaults_that_sqlmodel_gives(database, table):
-    SQLModel.__init__(usual := table.__mapper__.class_manager.new_instance())
+    SQLModel.__init__(usual := class_mapper(table).class_manager.new_instance())
     assert table().model_dump() == usual.model_dump()
 
 
@@ -129,14 +131,27 @@ def test_a_connection_lost_while_writing_in_bulk_is_named_and_replaced(course):
 
 @pytest.mark.databases("sqlite")
 def test_a_hand_in_runs_only_prepared_statements(course, monkeypatch):
-    """One that goes through SQLAlchemy costs as much as ten of these."""
     course.hand_in(student=course.bob)
-    statements, run = [], Prepared.run_on_sqlite
+    statements, run = [], Prepared._cursor
     prepared = []
-    monkeypatch.setattr(Prepared, "run_on_sqlite", lambda *a: prepared.append(1) or run(*a))
+    monkeypatch.setattr(Prepared, "_cursor", lambda *a: prepared.append(1) or run(*a))
     with watching_statements(statements.append):
         token = course.propose()
         submitting.preview(course.ann, *course.ids(), token)
         receipt = submitting.confirm(course.ann, *course.ids(), token)
         attempts.report(course.ann, receipt.submission.id)
     assert len(prepared) == len(statements) < 25
+    # Rocky Linux 9 and Debian 11 have an SQLite that does not know this word.
+    assert not any("RETURNING" in each for each in statements)
+
+
+@pytest.mark.databases("postgres")
+def test_half_a_character_is_refused_by_postgres_in_bulk_too(course):
+    row = bulk.ready_row(
+        course.store.engine.dialect, bulk.table_of(Course), True, {"term": "\ud800"}
+    )
+    with (
+        pytest.raises(Refusal, match="not understood"),
+        course.store.session(write=True) as session,
+    ):
+        bulk.write_rows(session.connection(), [row])
