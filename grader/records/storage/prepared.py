@@ -78,9 +78,10 @@ class Prepared:
         )
 
 
-def compile_all() -> int:
-    """Compile the statements now and not at their first use. Returns how many there are."""
-    return len([each._compiled for each in _every])
+def compile_all() -> None:
+    """Compile the statements now, and not at their first use."""
+    for statement in _every:
+        _cached = statement._compiled
 
 
 def _converted(values: list[Any], converters: list[tuple[int, Converter]]) -> list[Any]:
