@@ -1,6 +1,6 @@
 """One attempt as its reader may see it, its original file, and the marking of its free text."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
@@ -125,7 +125,7 @@ def report(
     with uow.reading(STUDENT, *STAFF) as tx:
         standing, submission = standing_and_attempt(tx, submission_id)
         receipt = Receipt(standing, submission, receipt_code(tx, submission))
-        return report_for(replace(uow, within=tx), receipt, as_student=as_student, keyless=keyless)
+    return report_for(uow, receipt, as_student=as_student, keyless=keyless)
 
 
 def report_for(
