@@ -81,6 +81,11 @@ def unsigned(number: str) -> str:
     return canonical(number.removeprefix("№")) if number.startswith("№") else number
 
 
+def number_key(number: str) -> str:
+    """What is the same in all spellings of one number, with a “№” or without."""
+    return unsigned(canonical(number))
+
+
 @cache_short_texts
 def ending(number: str) -> int:
     """The last two digits, which decide the variant."""

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Generic, Protocol, TypeVar
 
-from grader.assignments.record_books import canonical, unsigned
+from grader.assignments.record_books import canonical, number_key
 from grader.reading.arrivals import ORDER_UNKNOWN, Arrival, in_order
 from grader.reading.rosters import Student
 from grader.reading.submissions import Refused
@@ -92,7 +92,7 @@ class Batch(Generic[MarkedSheet]):
         listed = self.listed = {canonical(student.record_book): student for student in students}
         handed_in = set()
         for result in self.results:
-            number = unsigned(canonical(result.student.record_book))
+            number = number_key(result.student.record_book)
             if number in listed:
                 if not same_person(result.student.name, listed[number].name):
                     remark = _("The sheet is signed “{name}”.", name=result.student.name)

@@ -8,6 +8,7 @@ from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from urllib.parse import urlsplit
 
+from grader.cli.serving import listening
 from grader.support.errors import Refusal
 from grader.support.wording import _
 
@@ -70,19 +71,4 @@ def _answering_address(folder: Path) -> str | None:
 def listen(port: int | None) -> socket.socket:
     """Listen on this machine only: at the port asked for, or else at the first that is free."""
     usual = [*range(USUAL_PORT, USUAL_PORT + SPARE_PORTS), 0]
-    for each in usual if port is None else [port]:
-        try:
-            listener = socket.create_server((HOST, each))
-        except OSError as error:
-            cause = error.strerror
-        else:
-            listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-            return listener
-    raise Refusal(
-        _(
-            "{host}:{port} cannot be used ({cause}). Try another --port.",
-            host=HOST,
-            port=each,
-            cause=cause,
-        )
-    )
+    return listening(HOST, *(usual if port is None else [port]))

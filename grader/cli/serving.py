@@ -60,7 +60,7 @@ def serve(
 
     prefix, count = normal_prefix(prefix), server.process_count(serving)
     with ExitStack() as stack:
-        listener = stack.enter_context(_listening(host, port))
+        listener = stack.enter_context(listening(host, port))
         folder = stack.enter_context(tempfile.TemporaryDirectory()) if demo else None
         store = SqliteStore(Path(folder)) if folder else open_store(processes=count)
         stack.callback(store.close)
@@ -79,21 +79,25 @@ def serve(
         server.run(app, listener, count)
 
 
-def _listening(host: str, port: int) -> socket.socket:
-    try:
-        family = socket.AF_INET6 if ":" in host else socket.AF_INET
-        listener = socket.create_server((host, port), family=family, backlog=2048)
-        # Its connections inherit this; without it a page's body waits 40 ms behind its headers.
-        listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-        return listener
-    except OSError as error:
-        cause = _(
+def listening(host: str, *ports: int) -> socket.socket:
+    """Listen at the first of these ports that is free."""
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    for port in ports:
+        try:
+            listener = socket.create_server((host, port), family=family, backlog=2048)
+            # Connections inherit this; without it a page's body waits 40 ms behind its headers.
+            listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+            return listener
+        except OSError as error:
+            cause = error.strerror
+    raise Refusal(
+        _(
             "{host}:{port} cannot be used ({cause}). Try another --port.",
             host=host,
             port=port,
-            cause=error.strerror,
+            cause=cause,
         )
-        raise Refusal(cause) from None
+    )
 
 
 def worker(jobs: Jobs = None, lang: Language = "ru") -> None:

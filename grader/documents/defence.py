@@ -78,7 +78,7 @@ def defence(graded: Graded) -> list[Suggestion]:
 
 def _tasks(graded: Graded) -> Iterator[list[_Place]]:
     for number, (section, task) in enumerate(graded.tasks, start=1):
-        worth = section.settings.weight / sum(mark.step.weight for mark in task.marks)
+        worth = section.settings.weight / task.weight
         yield [_Place(number, section, graded.variant, m, worth * m.cost) for m in task.marks]
 
 

@@ -110,19 +110,20 @@ class TaskMarks:
     @cached_property
     def share(self) -> Decimal:
         """The part of the task's points earned, from 0 to 1."""
-        return total([mark.step.weight * mark.credit for mark in self.marks]) / self._weight
+        return total([mark.step.weight * mark.credit for mark in self.marks]) / self.weight
 
     @property
     def percent(self) -> Decimal:
         return to_places(100 * self.share, 1)
 
     @cached_property
-    def _weight(self) -> Decimal:
+    def weight(self) -> Decimal:
+        """The sum of the steps' weights."""
         return total(mark.step.weight for mark in self.marks)
 
     def points(self, mark: Mark, of_task: Decimal) -> tuple[Decimal, Decimal]:
         """What a step earned and could earn, where the task is worth `of_task` points."""
-        most = of_task * mark.step.weight / self._weight
+        most = of_task * mark.step.weight / self.weight
         return to_places(most * mark.credit, 1), to_places(most, 1)
 
     def count(self, status: Status) -> int:

@@ -7,7 +7,7 @@ is based on, the character style likewise, and direct formatting.
 import re
 from xml.etree.ElementTree import Element
 
-from grader.reading.files.markup import attributes, child, elements, local
+from grader.reading.files.markup import attributes, child, elements, is_true, local
 
 # Each attribute is inherited on its own, so properties are flat: {"spacing.line": "360"}.
 Properties = dict[str, str]
@@ -77,7 +77,7 @@ class Styles:
             elif id := (about := attributes(each)).get("styleId"):
                 own = stated(child(each, "pPr")) | stated(child(each, "rPr"))
                 self._own[id] = value_of(each, "basedOn"), own | {"style": value_of(each, "name")}
-                if about.get("type") == "paragraph" and about.get("default") in ("1", "true", "on"):
+                if about.get("type") == "paragraph" and is_true(about.get("default")):
                     self._usual = id
         schemes = (child(each, "fontScheme") for each in elements(theme))
         scheme = next((each for each in schemes if each is not None), None)

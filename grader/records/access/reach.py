@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 from sqlalchemy import CursorResult, Executable, bindparam
 from sqlmodel import Session, col, select
 
-from grader.assignments.record_books import canonical, unsigned
+from grader.assignments.record_books import canonical, number_key, unsigned
 from grader.records.access.rights import INSTRUCTOR, STAFF, STUDENT, Actor, NotFound
 from grader.records.storage.lti_tables import Member
 from grader.records.storage.prepared import Prepared
@@ -198,7 +198,7 @@ class Reach:
 
         Forms and rosters may still carry a number that has since been corrected.
         """
-        bare = unsigned(canonical(number))
+        bare = number_key(number)
         courses = [self.get(Course, course_id)] if course_id else self.current_courses()
         within = {course.id: course for course in courses}
         listed = self.session.exec(_BY_NUMBER, params={"numbers": [bare, f"№{bare}"]})

@@ -166,8 +166,7 @@ class Transaction(Reach):
 
     def give_id(self, row: Record) -> None:
         """Give a new row its id, so that another can refer to it. The caller records it."""
-        if row.id is None:
-            insert_row(self.session, row)
+        insert_row(self.session, row)
 
     def log_end(self) -> tuple[int, str]:
         """The id and the MAC of the last stored entry."""

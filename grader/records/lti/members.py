@@ -9,7 +9,7 @@ from collections.abc import Sequence
 
 from sqlmodel import col, delete, select
 
-from grader.assignments.record_books import canonical, record_book, unsigned
+from grader.assignments.record_books import number_key, record_book
 from grader.records import clock
 from grader.records.access.rights import CHANGED_MEANWHILE, INSTRUCTOR, STUDENT, TEACHERS, NotFound
 from grader.records.access.signing_in import LIFETIMES, SESSION
@@ -39,10 +39,6 @@ def managed(tx: Transaction, course_id: int) -> PlatformCourse:
     if (linked := tx.first(PlatformCourse, PlatformCourse.course_id == course.id)) is None:
         raise NotFound
     return linked
-
-
-def number_key(number: str) -> str:
-    return unsigned(canonical(number))
 
 
 def is_waiting(member: Member) -> bool:

@@ -7,11 +7,12 @@ from typing import NamedTuple
 
 from sqlmodel import col, func, select
 
+from grader.assignments.record_books import number_key
 from grader.records.access.rights import STAFF, STUDENT, TEACHERS
 from grader.records.access.unit_of_work import Transaction, UnitOfWork
 from grader.records.grades.journal import Journal
 from grader.records.lti import extra, problems
-from grader.records.lti.members import Roll, is_waiting, managed, number_key
+from grader.records.lti.members import Roll, is_waiting, managed
 from grader.records.lti.passback import NO_GRADE, result_of
 from grader.records.lti.platforms import SWITCHED_OFF
 from grader.records.paging import by_name

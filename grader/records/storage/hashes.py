@@ -31,12 +31,12 @@ _encoded = json.JSONEncoder(sort_keys=True, separators=(",", ":"), default=utc_t
 
 
 @cache
-def _column_names(table: type[SQLModel]) -> tuple[str, ...]:
+def column_names(table: type[SQLModel]) -> tuple[str, ...]:
     return tuple(table.model_fields)
 
 
 def columns(row: SQLModel) -> dict[str, Any]:
-    return {name: getattr(row, name) for name in _column_names(type(row))}
+    return {name: getattr(row, name) for name in column_names(type(row))}
 
 
 def _canonical(row: SQLModel, *skipped: str) -> bytes:

@@ -9,6 +9,7 @@ from sqlalchemy.orm import class_mapper, make_transient_to_detached
 from sqlmodel import Session
 
 from grader.records.storage.bulk import table_of
+from grader.records.storage.hashes import column_names, columns
 from grader.records.storage.prepared import Prepared
 from grader.records.storage.tables import Record
 
@@ -17,14 +18,9 @@ OnLoad = Callable[[Session, Record], None]  # in place of the event `loaded_as_p
 _mapper = cache(class_mapper)
 
 
-@cache
-def column_names(table: type[Record]) -> tuple[str, ...]:
-    return tuple(table_of(table).c.keys())
-
-
 def all_columns(*tables: type[Record]) -> list[Column[Any]]:
     """The columns to select for `session_rows`."""
-    return [column for table in tables for column in table_of(table).c]
+    return [table_of(table).c[name] for table in tables for name in column_names(table)]
 
 
 def session_rows(
@@ -62,7 +58,7 @@ def _session_row(
 
 def insert_row(session: Session, row: Record) -> None:
     """Add a new row to the session and write it at once, so that it has its id."""
-    values = {name: getattr(row, name) for name in column_names(type(row)) if name != "id"}
+    values = {name: value for name, value in columns(row).items() if name != "id"}
     session.flush()
     _adopt(session, row, {"id": _insertion(type(row)).insert(session.connection(), values)})
 

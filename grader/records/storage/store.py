@@ -97,7 +97,7 @@ class Store(ABC):
         try:
             with self.engine.connect() as connection:
                 return next(iter(query.run(connection, values)), None)
-        except (exc.DBAPIError, exc.TimeoutError, sqlite3.DatabaseError) as error:
+        except (exc.DBAPIError, exc.TimeoutError) as error:
             raise Unavailable(error, READ_FAILED) from error
 
     def _among_processes(self) -> AbstractContextManager[object]:

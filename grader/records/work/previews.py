@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import islice
 
 from grader.assignments.assignment import Assignment
-from grader.assignments.record_books import canonical, unsigned
+from grader.assignments.record_books import number_key, unsigned
 from grader.batch.checking import stated_variant
 from grader.batch.modes import require_numbers
 from grader.batch.sheet_editions import Edition, Editions
@@ -135,5 +135,5 @@ def require_own_number(standing: Standing, found: FoundSheet) -> None:
     """Refuse a sheet that bears someone else's record-book number."""
     number = found.sheet.record_book
     own = map(unsigned, [standing.student.canonical, *standing.former_numbers])
-    if number and unsigned(canonical(number)) not in own:
+    if number and number_key(number) not in own:
         raise Refusal(_("The form has the record-book number {number}, not yours.", number=number))
